@@ -1,0 +1,1 @@
+"""Derives the tables in lexicon/derived/. Run it through lexicon/regenerate."""
