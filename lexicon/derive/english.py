@@ -15,6 +15,7 @@ _ABSTRACT_ENDINGS = ("ity", "ence", "ance", "cy", "ization", "ship", "hood", "er
 _INDIVIDUALS = ("agent", "living", "place", "time", "quantity", "part", "shape")
 _MASSES = ("substance", "drink", "attribute", "state", "feeling", "disease", "language")
 _PLURAL_PRONOUNS = {"we", "they", "these", "those"}
+_INVARIANT = {"series", "species", "subspecies", "corps", "means", "crossroads"}
 # The least share of countable uses for each preference.
 _THRESHOLDS = {
     "fully-countable": 0.8,
@@ -51,7 +52,11 @@ class EnglishTable:
             number = "plural" if gloss in _PLURAL_PRONOUNS else "singular"
             return Row(gloss, "fully-countable", gloss, number)
         before, head, after = split_head(gloss)
+        if head in _INVARIANT:
+            return Row(gloss, "fully-countable", gloss)
         if self._glosser.is_plural(head):
+            if head == "news" or japanese_category == "disease":
+                return Row(gloss, "uncountable", EMPTY, classifier="piece")
             if self._glosser.is_pair(head):
                 return Row(gloss, "pluralia-tantum-pair", gloss, "plural", "pair")
             substitute = "garment" if japanese_category == "clothing" else "item"

@@ -67,7 +67,7 @@ class Glosser:
         if self._singular(word):
             return True
         looks_plural = re.fullmatch("[a-z]+[^siuaoc']s", word) is not None
-        return looks_plural and self._inflection.plural(word) in (word, word + "es")
+        return looks_plural and self._inflection.forms(word) in ([], [word])
 
     def is_pair(self, word: str) -> bool:
         return any(
