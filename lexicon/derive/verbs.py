@@ -7,9 +7,9 @@ from .jmdict import Entry, Sense
 
 def _transitivity(senses: list[Sense]) -> str | None:
     """What the two leading senses say: later ones make almost every verb `both`."""
-    marked = [s for s in senses if s.is_a("transitive", "intransitive") and not s.rare]
+    leading = [sense for sense in senses if not sense.rare][:2]
     kinds = [
-        k for k in ("transitive", "intransitive") if any(s.is_a(k) for s in marked[:2])
+        k for k in ("transitive", "intransitive") if any(s.is_a(k) for s in leading)
     ]
     return "both" if len(kinds) == 2 else next(iter(kinds), None)
 
