@@ -1,0 +1,68 @@
+//! Rewrites, review decisions and fixes, as revisions that any format can write.
+
+pub mod float;
+pub mod prenominal;
+mod tree;
+
+use crate::analysis::Analysis;
+use crate::sentence::Revision;
+
+#[derive(Debug)]
+pub struct Proposal {
+    pub title: String,
+    pub kind: Kind,
+    /// Or the reason why it cannot be made.
+    pub revision: Result<Revision, String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// It answers the finding with this code.
+    QuickFix(&'static str),
+    Rewrite,
+}
+
+/// What can be done with the cursor on a word.
+pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
+    let context = &analysis.context;
+    let mut proposals = Vec::new();
+    for quantifier in analysis
+        .quantifiers
+        .iter()
+        .filter(|quantifier| context.phrases[quantifier.phrase].words.contains(&word))
+    {
+        proposals.extend(prenominal::propose(context, quantifier));
+        proposals.extend(float::propose(context, quantifier));
+    }
+    proposals
+}
+
+#[cfg(test)]
+pub mod testing {
+    use super::*;
+    use crate::format::Format;
+    use crate::lexicon::Lexicon;
+    use crate::settings::Settings;
+
+    /// The block after the first action, on any word, whose title starts so.
+    pub fn apply(block: &str, title: &str) -> Result<String, String> {
+        let format = Format::detect(None, block);
+        let (sentence, lexicon) = (format.read(block).unwrap(), Lexicon::default());
+        let analysis = Analysis::of(&sentence, &lexicon, &Settings::default());
+        let mut all = (0..sentence.words.len()).flat_map(|word| proposals(&analysis, word));
+        let proposal = all.find(|proposal| proposal.title.starts_with(title)).ok_or("not offered")?;
+        format.revise(block, &proposal.revision?)
+    }
+
+    /// Sentence in, and sentence or reason out.
+    #[track_caller]
+    pub fn check(notation: &str, title: &str, expected: Result<&str, &str>) {
+        match (apply(&crate::fixture::conllu(notation), title), expected) {
+            (Ok(block), Ok(text)) => {
+                assert_eq!(Format::detect(None, &block).read(&block).unwrap().text, text)
+            }
+            (Err(reason), Err(part)) => assert!(reason.contains(part), "{reason}"),
+            (outcome, _) => panic!("expected {expected:?}, got {outcome:?}"),
+        }
+    }
+}

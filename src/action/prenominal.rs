@@ -1,0 +1,254 @@
+//! Section 3.5 of Bond, Kurz and Shirai: rewrites a floating quantifier as a pre-nominal modifier.
+//!
+//! 私はケーキを3個食べた → 私は3個のケーキを食べた
+
+use std::ops::Range;
+
+use super::{Kind, Proposal, tree};
+use crate::analysis::quantifier::Quantifier;
+use crate::analysis::{Context, Counter};
+use crate::lint::FLOATING_QUANTIFIER;
+use crate::sentence::{Change, Class, NewWord, PhraseKind, Revision};
+
+pub struct Rewrite {
+    pub revision: Revision,
+    /// The quantifier and its の, as indices of the revision.
+    pub modifier: Vec<usize>,
+}
+
+pub fn propose(context: &Context, quantifier: &Quantifier) -> Option<Proposal> {
+    let rewrite = rewrite(context, quantifier)?;
+    let mut title = "Rewrite as pre-nominal".to_string();
+    if let Ok(rewrite) = &rewrite {
+        let forms =
+            rewrite.revision.forms(context.sentence).filter(|(word, _)| rewrite.modifier.contains(word));
+        title = format!(
+            "{title}: {}{}",
+            forms.map(|(_, form)| form).collect::<String>(),
+            context.name(quantifier.anchor()?)
+        );
+        if let Some(substitute) = substitute(quantifier) {
+            title = format!("{title} ({} becomes {substitute})", quantifier.expression.spelling);
+        }
+    }
+    Some(Proposal {
+        title,
+        kind: Kind::QuickFix(FLOATING_QUANTIFIER),
+        revision: rewrite.map(|rewrite| rewrite.revision),
+    })
+}
+
+/// `None` for a quantifier that is not both floating and anchored; an error says why this one
+/// cannot move with its meaning intact.
+pub fn rewrite(context: &Context, quantifier: &Quantifier) -> Option<Result<Rewrite, String>> {
+    let anchor = quantifier.anchor().filter(|_| quantifier.adjunct)?;
+    Some(obstacle(context, quantifier, anchor).map_or_else(|| Ok(build(context, quantifier, anchor)), Err))
+}
+
+/// みんなの means "everyone's" (example 15), so みんな moves as すべて.
+fn substitute<'a>(quantifier: &Quantifier<'a>) -> Option<&'a str> {
+    quantifier.expression.noun()?.prenominal.filter(|&word| word != "=")
+}
+
+fn obstacle(context: &Context, quantifier: &Quantifier, anchor: usize) -> Option<String> {
+    let expression = &quantifier.expression;
+    let (phrase, host) = (&context.phrases[quantifier.phrase], context.phrases.of_word(anchor));
+    let name = context.content(quantifier.phrase);
+    let negative = quantifier.predicate.is_some_and(|predicate| context.phrases[predicate].negative);
+    // 5人も and 何冊も keep their sense before の, but 一人も〜ない does not.
+    let emphatic = !negative && expression.count().is_some_and(|count| count.value != Some(1.0));
+    let mut tail = context.sentence.words[phrase.function_words()].iter();
+    let stranded = tail
+        .find(|word| !(matches!(word.class, Class::Comma | Class::Space) || (word.form == "も" && emphatic)));
+    let reason = if let Some(particle) = expression.particle.as_deref().or(stranded.map(|word| &*word.form)) {
+        format!("{particle} cannot come along before の")
+    } else if let Some(prefix) = &expression.additive {
+        format!("before の, {prefix} would mean \"the other\"")
+    } else if quantifier.predicate.is_none() || phrase.words.start != phrase.content.start {
+        format!("{name} is not a plain adjunct of a predicate")
+    } else if !context.phrases[host].is_nominal()
+        || host == quantifier.phrase
+        || context.head(host).class == Class::Particle
+    {
+        format!("{} is not a noun that a modifier can precede", context.name(anchor))
+    } else if context.phrases.ends_list(host) {
+        format!("before {} it would count one member of the list only", context.name(anchor))
+    } else if context.phrases[host].children.iter().any(|&child| {
+        context.expressions[child].as_ref().is_some_and(|other| !other.is_label())
+            && context.phrases[child].case == Some("の")
+    }) || context.expressions[host].is_some()
+    {
+        format!("{} has a quantifier already", context.name(anchor))
+    } else {
+        match &expression.counter {
+            Counter::Noun(noun) if noun.prenominal.is_none() => format!("{name} has no pre-nominal form"),
+            Counter::Noun(_) if negative => {
+                format!("before the noun, {name} would change its scope with the negation")
+            }
+            Counter::Noun(_) if context.nominals[host].pronoun => format!("{name} cannot modify a pronoun"),
+            Counter::Noun(_) if substitute(quantifier).is_some() && expression.words.len() > 1 => {
+                format!("{name} has no pre-nominal form")
+            }
+            Counter::Classifier(count) if count.repeated && count.value != Some(1.0) => {
+                format!("{name} has no pre-nominal form")
+            }
+            _ => return None,
+        }
+    };
+    Some(reason)
+}
+
+fn build(context: &Context, quantifier: &Quantifier, anchor: usize) -> Rewrite {
+    let words = &context.sentence.words;
+    let phrase = &context.phrases[quantifier.phrase];
+    let run = first_word(context, quantifier.phrase)..phrase.words.end;
+    let mut revision = Revision::of(context.sentence);
+    let is_pause = |&word: &usize| {
+        word >= phrase.content.end && matches!(words[word].class, Class::Comma | Class::Space)
+    };
+    run.clone().filter(is_pause).for_each(|word| revision.delete(word));
+    let mut modifier: Vec<_> = run.clone().filter(|word| !is_pause(word)).collect();
+    let particle = revision.add(NewWord::adnominal());
+    modifier.push(particle);
+    revision.place(&modifier, landing_site(context, anchor, &run));
+
+    if let Some(predicate) = quantifier.predicate {
+        tree::release(context, &mut revision, &run, context.phrases[predicate].head);
+    }
+    tree::gather(context, &mut revision, &(run.start..modifier[modifier.len() - 2] + 1), quantifier.head);
+    revision.attach(quantifier.head, Some(anchor), "nmod");
+    revision.attach(particle, Some(quantifier.head), "case");
+    if let Some(form) = substitute(quantifier) {
+        let with = NewWord {
+            form: form.into(),
+            dictionary: context.lexicon.dictionary_form(form),
+            upos: "NOUN",
+            xpos: "名詞-普通名詞-副詞可能",
+        };
+        revision.changes.push(Change::Replace { word: quantifier.head, with });
+    }
+    let own_words = modifier.iter().copied().filter(|&word| word >= phrase.content.start).collect();
+    revision.changes.push(Change::Phrase { words: own_words, head: quantifier.head });
+    revision.changes.push(Change::MarkAnchored { word: quantifier.head, anchored: true });
+    Rewrite { revision, modifier }
+}
+
+/// A degree word moves with its quantifier: とてもたくさん.
+fn first_word(context: &Context, quantifier: usize) -> usize {
+    let degree_word = quantifier.checked_sub(1).map(|before| &context.phrases[before]).filter(|before| {
+        before.parent == Some(quantifier)
+            && before.children.is_empty()
+            && !before.comma
+            && !before.is_predicate()
+            && before.focus.is_none()
+            && matches!(before.kind, PhraseKind::Adverb | PhraseKind::Adjective | PhraseKind::Adnominal)
+    });
+    degree_word.unwrap_or(&context.phrases[quantifier]).words.start
+}
+
+/// Before the noun and its plain adjectives, but after a demonstrative, a relative clause or a
+/// の phrase, which the quantifier would otherwise seem to count.
+fn landing_site(context: &Context, anchor: usize, moved: &Range<usize>) -> usize {
+    let phrases = &context.phrases;
+    let host = phrases.of_word(anchor);
+    let mut first = host;
+    while let Some(before) = first.checked_sub(1).filter(|&before| !moved.contains(&phrases[before].head)) {
+        let phrase = &phrases[before];
+        let form = &context.head(before).form;
+        let passes = match phrase.kind {
+            PhraseKind::Adjective => phrase
+                .children
+                .iter()
+                .all(|&child| matches!(phrases[child].kind, PhraseKind::Adverb | PhraseKind::Adjective)),
+            // 大きな, but not こんな.
+            PhraseKind::Adnominal => form.ends_with('な') && !form.ends_with("んな"),
+            PhraseKind::Adverb => phrase.parent != Some(host),
+            _ => false,
+        };
+        if !passes || !phrase.parent.is_some_and(|parent| (first..=host).contains(&parent)) {
+            break;
+        }
+        first = before;
+    }
+    // An opening bracket that closes after the noun phrase stays in front.
+    let phrase = &phrases[first];
+    let closes_here = context.sentence.words[phrase.content.start..phrases[host].words.end]
+        .iter()
+        .any(|word| word.class == Class::Close);
+    if closes_here { phrase.words.start } else { phrase.content.start }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::action::testing::{self, apply};
+    use crate::fixture::{conllu, table};
+
+    const TITLE: &str = "Rewrite as pre-nominal";
+
+    #[track_caller]
+    fn check(notation: &str, expected: Result<&str, &str>) {
+        testing::check(notation, TITLE, expected);
+    }
+
+    #[test]
+    fn example_2_becomes_example_1() {
+        let rewritten = apply(&conllu("私/r-は ケーキ-を 3-個 食べ:食べる/v-た-。"), TITLE).unwrap();
+        assert_eq!(
+            rewritten.replace("|Anchored=Yes", ""),
+            conllu("私/r-は 3-個-の ケーキ-を 食べ:食べる/v-た-。")
+        );
+        assert_eq!(rewritten.matches("Anchored=Yes").count(), 1);
+    }
+
+    #[test]
+    fn it_lands_where_japanese_puts_it() {
+        check("この/t 赤い/a ケーキ-を 3-個 食べる/v", Ok("この3個の赤いケーキを食べる"));
+        check("母-が 焼い:焼く/v-た ケーキ-を 3-個 食べる/v", Ok("母が焼いた3個のケーキを食べる"));
+        check("子供-の 友達-が 3-人 来る/v", Ok("子供の3人の友達が来る"));
+        check("3-冊-、 私/r-は 本-を 買う/v", Ok("私は3冊の本を買う"));
+        check("本-を とても/d>3 たくさん/d 買う/v", Ok("とてもたくさんの本を買う"));
+        check("本-を 何/m-冊-も 買う/v", Ok("何冊もの本を買う"));
+    }
+
+    #[test]
+    fn example_15_says_that_the_word_changes() {
+        testing::check(
+            "メンバー-が みんな 揃う/v",
+            "Rewrite as pre-nominal: すべてのメンバー (みんな becomes すべて)",
+            Ok("すべてのメンバーが揃う"),
+        );
+        check("学生-が 全員 来る/v", Ok("すべての学生が来る"));
+    }
+
+    #[test]
+    fn it_refuses_to_change_the_meaning() {
+        check("りんご-を 一-つ-ずつ 食べる/v", Err("ずつ cannot come along"));
+        check("学生-が 一-人-も 来:来る/v-ない", Err("も cannot come along"));
+        check("本-を 全部 読ま:読む/v-ない", Err("negation"));
+        check("りんご-と みかん-を 3-個 買う/v", Err("list"));
+        check("本-を 3-時間 読む/v", Err("not offered"));
+    }
+
+    #[test]
+    fn every_reference_follows_and_crlf_survives() {
+        let before = "# text = 本を 3冊 買う
+            # note = a=b
+            1-2 本を _ _ _ _ _ _ _ _
+            1 本 本 NOUN _ _ 4 obj 4:obj|4.1:obj NP_B|ClauseHead=4
+            2 を を ADP _ _ 1 case 1:case _
+            3 3冊 3冊 NUM _ _ 4 obl 4:obl Anchor=1|ClauseHead=4
+            4 買う 買う VERB _ _ 0 root 0:root _
+            4.1 _ _ _ _ _ _ _ 4:conj _";
+        let after = "# text = 3冊の 本を 買う
+            # note = a=b
+            1 3冊 3冊 NUM _ _ 3 nmod 3:nmod Anchor=3|ClauseHead=5|SpaceAfter=No|Anchored=Yes
+            2 の の ADP _ _ 1 case 1:case ClauseHead=5
+            3-4 本を _ _ _ _ _ _ _ _
+            3 本 本 NOUN _ _ 5 obj 5:obj|5.1:obj NP_B|ClauseHead=5
+            4 を を ADP _ _ 3 case 3:case _
+            5 買う 買う VERB _ _ 0 root 0:root _
+            5.1 _ _ _ _ _ _ _ 5:conj _";
+        let saved = |text| table(text).replace('\n', "\r\n").trim_end().to_string();
+        assert_eq!(apply(&saved(before), TITLE), Ok(saved(after)));
+    }
+}

@@ -1,0 +1,64 @@
+//! What every Japanese analysis starts from: the phrases, and what their nouns are.
+
+use super::{Expression, Nominal, expression};
+use crate::lexicon::Lexicon;
+use crate::sentence::{Phrases, Sentence, Word};
+use crate::settings::Rules;
+
+pub struct Context<'a> {
+    pub sentence: &'a Sentence<'a>,
+    pub lexicon: &'a Lexicon,
+    pub rules: Rules,
+    pub phrases: Phrases,
+    /// For each phrase, the quantifier that is its content.
+    pub expressions: Vec<Option<Expression<'a>>>,
+    /// For each phrase; empty for one that is no noun phrase.
+    pub nominals: Vec<Nominal<'a>>,
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn empty(sentence: &'a Sentence<'a>, lexicon: &'a Lexicon, rules: Rules) -> Context<'a> {
+        Context {
+            sentence,
+            lexicon,
+            rules,
+            phrases: Phrases::default(),
+            expressions: Vec::new(),
+            nominals: Vec::new(),
+        }
+    }
+
+    pub(super) fn read_phrases(&mut self) {
+        let found = expression::find(self.sentence, self.lexicon);
+        let units: Vec<_> =
+            found.iter().filter(|found| !found.in_compound).map(|found| found.words.clone()).collect();
+        self.phrases = Phrases::new(self.sentence, &units);
+        let mut found = found.into_iter().peekable();
+        for phrase in self.phrases.iter() {
+            while found.next_if(|found| found.words.end < phrase.content.end).is_some() {}
+            let ending = found.next_if(|found| found.words.end == phrase.content.end);
+            self.nominals.push(Nominal::of(self.sentence, self.lexicon, phrase, ending.as_ref()));
+            self.expressions.push(ending.filter(|found| !found.in_compound));
+        }
+    }
+
+    /// The head word of a phrase.
+    pub fn head(&self, phrase: usize) -> &'a Word<'a> {
+        &self.sentence.words[self.phrases[phrase].head]
+    }
+
+    /// A phrase without its function words.
+    pub fn content(&self, phrase: usize) -> String {
+        self.sentence.surface(self.phrases[phrase].content.clone())
+    }
+
+    /// How to name a word to the user: by the content of the phrase that it heads.
+    pub fn name(&self, word: usize) -> String {
+        let phrase = self.phrases.of_word(word);
+        if self.phrases[phrase].head == word {
+            self.content(phrase)
+        } else {
+            self.sentence.words[word].form.to_string()
+        }
+    }
+}

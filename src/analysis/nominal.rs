@@ -1,0 +1,156 @@
+//! What a noun phrase denotes, as far as its own words and the lexicon tell.
+
+use super::{Counter, Expression};
+use crate::lexicon::{Categories, ClassifierKind, Lexicon, Noun, WordClass};
+use crate::sentence::{Class, Phrase, Sentence, Word};
+
+#[derive(Debug, Default, Clone)]
+pub struct Nominal<'a> {
+    pub entry: Option<Noun<'a>>,
+    /// Whether the entry is only for the last part of a compound.
+    pub partial_entry: bool,
+    /// Empty when unknown.
+    pub categories: Categories<'a>,
+    /// The noun itself, without collectiviser or honorific.
+    pub stem: usize,
+    pub pronoun: bool,
+    pub name: bool,
+    /// With たち or the like, or a pronoun that is plural in itself.
+    pub collectivised: bool,
+}
+
+impl<'a> Nominal<'a> {
+    /// `ending` is the quantifier that the phrase's content ends in.
+    pub(super) fn of(
+        sentence: &Sentence,
+        lexicon: &'a Lexicon,
+        phrase: &Phrase,
+        ending: Option<&Expression<'a>>,
+    ) -> Nominal<'a> {
+        let mut nominal = Nominal { stem: phrase.head, ..Nominal::default() };
+        if let Some(ending) = ending {
+            nominal.categories = match &ending.counter {
+                Counter::Classifier(count)
+                    if matches!(count.classifier.kind, ClassifierKind::Date | ClassifierKind::Duration) =>
+                {
+                    Categories("time")
+                }
+                Counter::Classifier(count) if count.classifier.kind == ClassifierKind::Sortal => {
+                    count.classifier.counts
+                }
+                Counter::Classifier(_) => Categories::default(),
+                Counter::Noun(noun) => noun.prefers,
+            };
+            return nominal;
+        }
+        let mut words = &sentence.words[phrase.content.clone()];
+        if !phrase.is_nominal() || words[words.len() - 1].class == Class::Particle {
+            return nominal;
+        }
+        nominal.collectivised =
+            lexicon.is(&words.iter().map(Word::spelling).collect::<String>(), WordClass::PluralPronoun);
+        let mut titled = false;
+        while let [rest @ .., before, last] = words {
+            let is_suffix =
+                last.class == Class::Suffix || matches!(before.class, Class::Name | Class::Pronoun);
+            if is_suffix
+                && lexicon.is(last.spelling(), WordClass::Collectiviser)
+                && last.reading.as_deref().is_none_or(|reading| !matches!(reading, "カタ" | "ホウ" | "トウ"))
+            {
+                nominal.collectivised = true;
+            } else if is_suffix && lexicon.is(last.spelling(), WordClass::Honorific) {
+                titled = true;
+            } else {
+                break;
+            }
+            words = &words[..=rest.len()];
+        }
+        let stem = &words[words.len() - 1];
+        nominal.stem = phrase.content.start + words.len() - 1;
+        nominal.pronoun = stem.class == Class::Pronoun;
+        nominal.name = stem.class == Class::Name;
+        nominal.look_up(lexicon, words);
+        nominal.categories = match nominal.entry {
+            _ if nominal.name && stem.xpos.contains("人名") => Categories("person"),
+            _ if nominal.name && (stem.xpos.contains("地名") || stem.xpos.contains("地域")) => {
+                Categories("region,organisation")
+            }
+            Some(entry) if !titled || entry.categories.is_a("agent,animal") => entry.categories,
+            _ if titled || nominal.collectivised => Categories("person"),
+            _ => Categories::default(),
+        };
+        nominal
+    }
+
+    /// The longest end of the compound that the lexicon has, since Japanese compounds are head-final.
+    fn look_up(&mut self, lexicon: &'a Lexicon, words: &[Word]) {
+        let last = &words[words.len() - 1];
+        let first = words.len().saturating_sub(4);
+        for start in first..words.len() - 1 {
+            self.entry = lexicon.noun(&words[start..].iter().map(Word::spelling).collect::<String>(), None);
+            if self.entry.is_some() {
+                self.partial_entry = start > 0;
+                return;
+            }
+        }
+        self.partial_entry = words.len() > 1;
+        // UniDic's lemma tells homophones in kana apart, and may carry a gloss: ケーキ-cake.
+        let lemma = last.lemma.split('-').next().unwrap_or_default();
+        let reading = last.reading.as_deref();
+        let is_kana = last.spelling().chars().all(|c| matches!(c, 'ぁ'..='ゖ'));
+        let spellings = if is_kana { [lemma, last.spelling()] } else { [last.spelling(), lemma] };
+        self.entry = spellings.iter().find_map(|spelling| lexicon.noun(spelling, reading));
+        if self.entry.is_none() && !self.name {
+            self.look_up_inside(lexicon, last.spelling());
+        }
+    }
+
+    /// A long unit holds its whole compound, collectiviser included.
+    fn look_up_inside(&mut self, lexicon: &'a Lexicon, spelling: &str) {
+        let cuts = |text: &str| {
+            text.char_indices()
+                .rev()
+                .map(|(offset, _)| offset)
+                .take_while(|&offset| offset > 0)
+                .take(12)
+                .collect::<Vec<_>>()
+        };
+        let mut stem = spelling;
+        for cut in cuts(spelling).into_iter().take(2) {
+            let (rest, suffix) = spelling.split_at(cut);
+            let animate =
+                || lexicon.noun(rest, None).is_some_and(|noun| noun.categories.is_a("agent,animal"));
+            if lexicon.is(suffix, WordClass::Collectiviser)
+                && (suffix.chars().count() > 1 || suffix == "達" || suffix == "ら" || animate())
+            {
+                (stem, self.collectivised) = (rest, true);
+                self.entry = lexicon.noun(stem, None);
+            }
+        }
+        if self.entry.is_none() {
+            // A few kana at the end of a word are a word themselves only by chance.
+            let is_word_like =
+                |end: &&str| end.chars().count() > 3 || end.starts_with(|c| matches!(c, '一'..='鿿'));
+            self.entry = cuts(stem)
+                .into_iter()
+                .rev()
+                .map(|cut| &stem[cut..])
+                .filter(is_word_like)
+                .find_map(|end| lexicon.noun(end, None));
+            self.partial_entry = true;
+        }
+    }
+
+    pub fn is_a(&self, names: &str) -> bool {
+        self.categories.is_a(names)
+    }
+
+    /// Whether nothing that is known about the noun speaks against a restriction.
+    pub fn may_be(&self, restriction: Categories) -> bool {
+        self.categories.is_empty() || restriction.is_empty() || self.categories.overlaps(restriction)
+    }
+
+    pub fn is_time(&self) -> bool {
+        self.categories.main().is_a("time")
+    }
+}

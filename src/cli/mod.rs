@@ -1,0 +1,75 @@
+//! The command line.
+
+mod analyze;
+mod input;
+mod json;
+mod output;
+mod rewrite;
+mod stream;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::ide::card::printable;
+
+/// A language server and command line for annotated corpora
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Serve the Language Server Protocol on standard input and output
+    Lsp {
+        /// Accepted for the editors that pass it, and ignored
+        #[arg(long)]
+        stdio: bool,
+    },
+    /// Print the analyses with their reasons
+    Analyze(analyze::Arguments),
+    /// Make anchored floating quantifiers pre-nominal
+    Rewrite(rewrite::Arguments),
+}
+
+/// The exit status. Of two, the later in this list stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done = 0,
+    Unusable = 2,
+}
+
+/// Runs the command that the process was called with.
+pub fn run() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Lsp { stdio: _ } => match crate::server::serve() {
+            Ok(code) => return code,
+            Err(error) => Err(error.into()),
+        },
+        Command::Analyze(arguments) => analyze::run(&arguments),
+        Command::Rewrite(arguments) => rewrite::run(&arguments),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| report(&error)) as u8)
+}
+
+/// Says what went wrong, unless it is only that the reader of the output has had enough.
+fn report(error: &anyhow::Error) -> Status {
+    if is_closed_pipe(error) {
+        return Status::Done;
+    }
+    notice(&format!("error: {error:#}"));
+    Status::Unusable
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe)
+}
+
+fn notice(message: &str) {
+    use std::io::Write;
+    // With standard error closed there is nobody left to tell.
+    writeln!(std::io::stderr(), "{}", printable(message)).ok();
+}

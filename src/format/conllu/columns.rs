@@ -1,0 +1,66 @@
+//! Which column is which: the standard ten, or those that a CoNLL-U Plus file declares.
+
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+use super::row::comment_value;
+use crate::format::lines;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "UPPERCASE")]
+pub enum Column {
+    Id,
+    Form,
+    Lemma,
+    Upos,
+    Xpos,
+    Feats,
+    Head,
+    Deprel,
+    Deps,
+    Misc,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Columns {
+    positions: [Option<usize>; 10],
+    count: usize,
+}
+
+impl Default for Columns {
+    fn default() -> Columns {
+        Columns { positions: std::array::from_fn(Some), count: 10 }
+    }
+}
+
+impl Columns {
+    pub fn declared_in(beginning: &str) -> Columns {
+        let first_line = lines(beginning).next().map(|line| line.without_byte_order_mark().text);
+        let Some(names) = first_line
+            .and_then(|line| comment_value(line, "global.columns"))
+            .filter(|names| !names.is_empty())
+        else {
+            return Columns::default();
+        };
+        let mut columns = Columns { positions: [None; 10], count: 0 };
+        for name in names.split_whitespace() {
+            if let Ok(column) = name.parse::<Column>() {
+                columns.positions[column as usize].get_or_insert(columns.count);
+            }
+            columns.count += 1;
+        }
+        columns
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn position(&self, column: Column) -> Option<usize> {
+        self.positions[column as usize]
+    }
+
+    /// `None` for a project's own column.
+    pub fn at(&self, position: usize) -> Option<Column> {
+        Column::VARIANTS.iter().copied().find(|&column| self.position(column) == Some(position))
+    }
+}

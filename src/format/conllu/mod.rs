@@ -1,0 +1,13 @@
+//! CoNLL-U and CoNLL-U Plus.
+
+mod columns;
+mod draft;
+mod labels;
+mod read;
+mod revise;
+mod row;
+pub mod syntax;
+
+pub use columns::{Column, Columns};
+pub use read::read;
+pub use revise::revise;

@@ -1,0 +1,99 @@
+//! One line of a CoNLL-U sentence, cut into cells.
+
+use std::fmt;
+
+use super::{Column, Columns};
+use crate::format::Line;
+use crate::sentence::Span;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Id {
+    Word(usize),
+    /// A multiword token.
+    Range(usize, usize),
+    Empty(usize, usize),
+}
+
+impl Id {
+    pub fn parse(text: &str) -> Option<Id> {
+        let positive = |text| number(text).filter(|&number| number > 0);
+        if let Some(word) = positive(text) {
+            Some(Id::Word(word))
+        } else if let Some((first, last)) = text.split_once('-') {
+            Some(Id::Range(positive(first)?, positive(last)?))
+        } else {
+            let (word, rank) = text.split_once('.')?;
+            Some(Id::Empty(number(word)?, positive(rank)?))
+        }
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Id::Word(word) => write!(f, "{word}"),
+            Id::Range(first, last) => write!(f, "{first}-{last}"),
+            Id::Empty(word, rank) => write!(f, "{word}.{rank}"),
+        }
+    }
+}
+
+/// Digits alone, with no leading zero.
+pub fn number(text: &str) -> Option<usize> {
+    let plain = text.bytes().all(|byte| byte.is_ascii_digit()) && (text == "0" || !text.starts_with('0'));
+    plain.then(|| text.parse::<u32>().ok()).flatten().map(|number| number as usize)
+}
+
+/// The value of `# key = value`.
+pub fn comment_value<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+    let value = line.strip_prefix('#')?.trim_start().strip_prefix(key)?.trim_start().strip_prefix('=')?;
+    Some(value.trim_matches([' ', '\t']))
+}
+
+/// The items of FEATS or MISC as keys and values. GiNZA writes items with no value.
+pub fn items(cell: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
+    cell.split('|')
+        .filter(move |_| cell != "_")
+        .map(|item| item.split_once('=').map_or((item, None), |(key, value)| (key, Some(value))))
+}
+
+pub fn cell_spans(line: Line<'_>) -> impl Iterator<Item = Span> {
+    let mut start = line.start;
+    memchr::memchr_iter(b'\t', line.text.as_bytes()).chain([line.text.len()]).map(move |end| {
+        let span = start..line.start + end;
+        start = span.end + 1;
+        span
+    })
+}
+
+#[derive(Debug, Clone)]
+pub struct Row<'a> {
+    pub line: Line<'a>,
+    /// How many cells the line has.
+    pub width: usize,
+    cells: [Option<(usize, &'a str)>; 10],
+}
+
+impl<'a> Row<'a> {
+    pub fn new(line: Line<'a>, columns: &Columns) -> Row<'a> {
+        let mut row = Row { line, width: 0, cells: [None; 10] };
+        for span in cell_spans(line) {
+            if let Some(column) = columns.at(row.width) {
+                row.cells[column as usize] =
+                    Some((span.start, &line.text[span.start - line.start..span.end - line.start]));
+            }
+            row.width += 1;
+        }
+        row
+    }
+
+    /// `_` for a column that the file does not have.
+    pub fn get(&self, column: Column) -> &'a str {
+        self.cells[column as usize].map_or("_", |(_, text)| text)
+    }
+
+    /// The whole line, for a column that the file does not have.
+    pub fn span(&self, column: Column) -> Span {
+        self.cells[column as usize].map_or(self.line.span(), |(start, text)| start..start + text.len())
+    }
+}

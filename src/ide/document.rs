@@ -1,0 +1,210 @@
+//! An open file: its text, its blocks, and what is known about each.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use ropey::Rope;
+
+use super::Passage;
+use super::diagnostics::Summary;
+use crate::format::Format;
+use crate::project::Project;
+use crate::sentence::Span;
+
+/// Enough of a file's start to tell its format.
+const BEGINNING_CHARACTERS: usize = 2048;
+
+/// A clone shares the text and the results, and so is a cheap snapshot.
+#[derive(Clone)]
+pub struct Document {
+    pub version: i32,
+    pub path: Option<PathBuf>,
+    rope: Rope,
+    format: Format,
+    project: Arc<Project>,
+    /// Never empty.
+    blocks: Vec<Block>,
+}
+
+#[derive(Clone, Default)]
+struct Block {
+    start: usize,
+    /// Its spans are relative to `start`, so an edit above leaves it valid.
+    summary: Arc<OnceLock<Summary>>,
+}
+
+impl Document {
+    pub fn new(text: &str, path: Option<PathBuf>, project: Arc<Project>) -> Document {
+        let rope = Rope::from_str(text);
+        let format = detect(path.as_deref(), &rope);
+        let mut blocks = split(&format, text, 0);
+        blocks.resize_with(blocks.len().max(1), Block::default);
+        Document { version: 0, path, rope, format, project, blocks }
+    }
+
+    pub fn rope(&self) -> &Rope {
+        &self.rope
+    }
+
+    pub fn project(&self) -> &Arc<Project> {
+        &self.project
+    }
+
+    pub fn set_project(&mut self, project: Arc<Project>) {
+        self.project = project;
+        self.blocks.iter_mut().for_each(|block| block.summary = Arc::default());
+    }
+
+    /// Replaces a span, which lies on character boundaries.
+    pub fn edit(&mut self, span: Span, text: &str) {
+        // A boundary depends on the lines on both sides of it, so the neighbours are split anew.
+        let (first, last) = (
+            self.block_at(span.start).saturating_sub(1),
+            (self.block_at(span.end) + 1).min(self.blocks.len() - 1),
+        );
+        let old: Vec<_> = (first..=last)
+            .map(|index| (self.block_span(index), self.blocks[index].summary.clone()))
+            .collect();
+        let shifted = |offset: usize| offset + text.len() - span.len();
+        let region = old[0].0.start..shifted(old[old.len() - 1].0.end);
+        let characters = self.rope.byte_to_char(span.start)..self.rope.byte_to_char(span.end);
+        self.rope.remove(characters.clone());
+        self.rope.insert(characters.start, text);
+
+        if characters.start <= BEGINNING_CHARACTERS && detect(self.path.as_deref(), &self.rope) != self.format
+        {
+            *self = Document {
+                version: self.version,
+                ..Document::new(&self.rope.to_string(), self.path.take(), self.project.clone())
+            };
+            return;
+        }
+        let mut new = split(&self.format, &self.slice(region.clone()), region.start);
+        let ends: Vec<_> = new.iter().skip(1).map(|block| block.start).chain([region.end]).collect();
+        for (old_span, summary) in
+            old.into_iter().filter(|(old, _)| old.end <= span.start || old.start >= span.end)
+        {
+            let moved = if old_span.end <= span.start {
+                old_span
+            } else {
+                shifted(old_span.start)..shifted(old_span.end)
+            };
+            if let Some(index) = new
+                .binary_search_by_key(&moved.start, |block| block.start)
+                .ok()
+                .filter(|&index| ends[index] == moved.end)
+            {
+                new[index].summary = summary;
+            }
+        }
+        self.blocks[last + 1..].iter_mut().for_each(|block| block.start = shifted(block.start));
+        self.blocks.splice(first..=last, new);
+        self.blocks.resize_with(self.blocks.len().max(1), Block::default);
+    }
+
+    pub fn block_count(&self) -> usize {
+        self.blocks.len()
+    }
+
+    pub fn block_at(&self, offset: usize) -> usize {
+        self.blocks.partition_point(|block| block.start <= offset).saturating_sub(1)
+    }
+
+    pub fn blocks_in(&self, span: &Span) -> Range<usize> {
+        self.block_at(span.start)..self.block_at(span.end) + 1
+    }
+
+    pub fn block_span(&self, index: usize) -> Span {
+        self.blocks[index].start..self.blocks.get(index + 1).map_or(self.rope.len_bytes(), |next| next.start)
+    }
+
+    pub fn passage(&self, index: usize) -> Passage<'_> {
+        let span = self.block_span(index);
+        Passage { start: span.start, text: self.slice(span), format: &self.format, project: &self.project }
+    }
+
+    pub fn passage_at(&self, offset: usize) -> Passage<'_> {
+        self.passage(self.block_at(offset))
+    }
+
+    /// Analyses the block unless that is done already.
+    pub fn summary(&self, index: usize) -> &Summary {
+        self.blocks[index].summary.get_or_init(|| Summary::of(&self.passage(index)))
+    }
+
+    /// The blocks that are still to be analysed.
+    pub fn stale_blocks(&self) -> Vec<usize> {
+        (0..self.blocks.len()).filter(|&index| self.blocks[index].summary.get().is_none()).collect()
+    }
+
+    fn slice(&self, span: Span) -> Cow<'_, str> {
+        self.rope.byte_slice(span).into()
+    }
+}
+
+fn detect(path: Option<&std::path::Path>, rope: &Rope) -> Format {
+    Format::detect(path, &Cow::from(rope.slice(..rope.len_chars().min(BEGINNING_CHARACTERS))))
+}
+
+fn split(format: &Format, text: &str, offset: usize) -> Vec<Block> {
+    format.blocks(text).map(|span| Block { start: offset + span.start, summary: Arc::default() }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::sample::{Index, select};
+
+    use super::*;
+    use crate::fixture::{conllu, seeded};
+    use crate::ide::diagnostics;
+
+    fn corpus() -> String {
+        [
+            "ケーキ-を 3-個 食べる/v",
+            "𠮷田/n-が 来る/v",
+            "学生-が みんな 来る/v",
+            "本-を 2-冊 買う/v",
+            "猫-が 一-匹 いる/v",
+        ]
+        .map(conllu)
+        .concat()
+    }
+
+    #[test]
+    fn an_edit_leaves_the_other_sentences_analysed() {
+        let text = corpus();
+        let mut document = Document::new(&text, None, Arc::default());
+        diagnostics::of(&document);
+        let offset = text.rfind("みんな").unwrap();
+        document.edit(offset..offset, "あ");
+        assert_eq!(document.stale_blocks(), [2]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+        #[test]
+        fn after_random_edits_the_results_are_those_of_a_fresh_open(
+            edits in prop::collection::vec((any::<Index>(), select(vec![0, 0, 1, 2, 30, 400, 5000]), select(vec!["", "\n", "\n\n", "\r\n", "\t", " ", "#", "1", "𠮷", "# global.columns = ID FORM\n"]), any::<bool>()), 1..8),
+        ) {
+            let mut text = corpus();
+            let mut document = Document::new(&text, None, Arc::default());
+            for (place, length, insertion, at_line_start) in edits {
+                diagnostics::of(&document);
+                let mut start = text.floor_char_boundary(place.index(text.len() + 1));
+                if at_line_start {
+                    start = text[..start].rfind('\n').map_or(0, |end| end + 1);
+                }
+                let span = start..text.floor_char_boundary(start + length);
+                text.replace_range(span.clone(), insertion);
+                document.edit(span, insertion);
+                let fresh = Document::new(&text, None, Arc::default());
+                let spans = |document: &Document| (0..document.block_count()).map(|index| document.block_span(index)).collect::<Vec<_>>();
+                prop_assert_eq!(spans(&document), spans(&fresh));
+                prop_assert_eq!(diagnostics::of(&document), diagnostics::of(&fresh));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The analyses in words, for hovers and for the terminal.
+
+mod quantifier;
+
+pub use quantifier::quantifier;

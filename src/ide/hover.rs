@@ -1,0 +1,69 @@
+//! What to show for the word under the cursor.
+
+use super::card::Card;
+use super::{Document, explain};
+use crate::analysis::Analysis;
+use crate::sentence::Span;
+
+pub struct Hover {
+    pub span: Span,
+    pub markdown: String,
+}
+
+pub fn at(document: &Document, offset: usize) -> Option<Hover> {
+    let passage = document.passage_at(offset);
+    passage.at_word(offset, |analysis, word| {
+        let cards: Vec<_> = cards(analysis, word).iter().map(Card::markdown).collect();
+        let word = &analysis.context.sentence.words[word];
+        let on_form = passage.absolute(&word.span).contains(&offset);
+        (!cards.is_empty()).then(|| Hover {
+            span: passage.absolute(if on_form { &word.span } else { &word.extent }),
+            markdown: cards.join("\n\n---\n\n"),
+        })
+    })
+}
+
+fn cards(analysis: &Analysis, word: usize) -> Vec<Card> {
+    let context = &analysis.context;
+    let in_phrase =
+        |head: usize| head == word || context.phrases[context.phrases.of_word(head)].content.contains(&word);
+    let anchored_here = analysis.quantifiers.iter().filter(|quantifier| {
+        quantifier.anchor().is_some_and(in_phrase) && !quantifier.expression.words.contains(&word)
+    });
+    analysis
+        .quantifier_at(word)
+        .into_iter()
+        .chain(anchored_here)
+        .map(|quantifier| explain::quantifier(context, quantifier))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use insta::assert_snapshot;
+
+    use super::*;
+    use crate::fixture::conllu;
+
+    fn hover(notation: &str, form: &str) -> String {
+        let text = conllu(notation);
+        let offset = text.find(&format!("\t{form}\t")).unwrap() + 1;
+        at(&Document::new(&text, None, Arc::default()), offset)
+            .map_or_else(String::new, |hover| hover.markdown)
+    }
+
+    const CAKE: &str = "私/r-は ケーキ-を 3-個 食べ:食べる/v-た-。";
+
+    #[test]
+    fn on_a_floating_quantifier() {
+        assert_snapshot!(hover(CAKE, "個"));
+    }
+
+    #[test]
+    fn the_anchor_shows_its_quantifier_and_a_particle_nothing() {
+        assert!(hover(CAKE, "ケーキ").contains(&hover(CAKE, "3")));
+        assert_eq!(hover(CAKE, "を"), "");
+    }
+}

@@ -1,0 +1,13 @@
+//! The open document, and the editor's features as plain data with byte ranges.
+
+pub mod actions;
+pub mod card;
+pub mod diagnostics;
+mod document;
+pub mod explain;
+pub mod hover;
+mod passage;
+pub mod tokens;
+
+pub use document::Document;
+pub use passage::{Passage, guarded};

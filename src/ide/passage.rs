@@ -1,0 +1,50 @@
+//! One block of a file, with all that is needed to analyse it.
+
+use std::borrow::Cow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::analysis::Analysis;
+use crate::format::{Fault, Format};
+use crate::project::Project;
+use crate::sentence::Span;
+
+pub struct Passage<'a> {
+    pub text: Cow<'a, str>,
+    /// The byte of the file at which it starts.
+    pub start: usize,
+    pub format: &'a Format,
+    pub project: &'a Project,
+}
+
+impl Passage<'_> {
+    pub fn analyse<T>(&self, then: impl FnOnce(&Analysis) -> T) -> Result<T, Vec<Fault>> {
+        let sentence = self.format.read(&self.text)?;
+        Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
+    }
+
+    /// Runs on the word at a byte of the file, if the sentence reads and there is one.
+    pub fn at_word<T>(&self, offset: usize, then: impl FnOnce(&Analysis, usize) -> Option<T>) -> Option<T> {
+        self.analyse(|analysis| {
+            then(analysis, analysis.context.sentence.word_at(offset.checked_sub(self.start)?)?)
+        })
+        .ok()?
+    }
+
+    /// A span of the block as a span of the file.
+    pub fn absolute(&self, span: &Span) -> Span {
+        self.start + span.start..self.start + span.end
+    }
+}
+
+/// Turns a panic into a fault, so that a bug costs one sentence.
+pub fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
+        let cause = panic
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or_else(|| panic.downcast_ref::<&str>().copied());
+        let message =
+            format!("ikari failed on this sentence; please report it: {}", cause.unwrap_or("unknown cause"));
+        Fault { code: "internal-error", span: 0..0, message }
+    })
+}

@@ -1,0 +1,92 @@
+//! Semantic tokens: a colour for each column, and a mark on quantifiers and their anchors.
+
+use super::{Document, Passage};
+use crate::format::Format;
+use crate::format::conllu::Column;
+use crate::format::conllu::syntax::{self, Token};
+use crate::sentence::Span;
+
+/// Named as the protocol's standard token types, so that every theme has a colour for them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantNames)]
+#[strum(serialize_all = "camelCase")]
+pub enum Colour {
+    Comment,
+    Keyword,
+    Number,
+    String,
+    Variable,
+    Type,
+    EnumMember,
+    Property,
+    Function,
+    Parameter,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantNames)]
+#[strum(serialize_all = "camelCase")]
+pub enum Mark {
+    Quantifier,
+    Anchor,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct SemanticToken {
+    pub span: Span,
+    pub colour: Colour,
+    pub mark: Option<Mark>,
+}
+
+pub fn in_span(document: &Document, span: &Span) -> Vec<SemanticToken> {
+    let tokens = document.blocks_in(span).flat_map(|index| of_passage(&document.passage(index)));
+    tokens.filter(|token| token.span.start < span.end && span.start < token.span.end).collect()
+}
+
+fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
+    let marks = marks(passage);
+    let coloured: Vec<_> = match passage.format {
+        Format::Conllu(columns) => {
+            let tokens = syntax::tokens(&passage.text, columns).into_iter();
+            tokens
+                .filter(|(span, token)| {
+                    *token == Token::Cell(Some(Column::Form)) || &passage.text[span.clone()] != "_"
+                })
+                .map(|(span, token)| (span, colour(token)))
+                .collect()
+        }
+    };
+    let mark = |span: &Span| marks.iter().find(|(marked, _)| marked == span).map(|&(_, mark)| mark);
+    coloured
+        .into_iter()
+        .map(|(span, colour)| SemanticToken { mark: mark(&span), span: passage.absolute(&span), colour })
+        .collect()
+}
+
+fn marks(passage: &Passage) -> Vec<(Span, Mark)> {
+    let marks = passage.analyse(|analysis| {
+        let span = |word: usize| analysis.context.sentence.words[word].span.clone();
+        let mut marks = Vec::new();
+        for quantifier in analysis.quantifiers.iter().filter(|quantifier| quantifier.adjunct) {
+            if let Some(anchor) = quantifier.anchor() {
+                marks.extend(quantifier.expression.words.clone().map(|word| (span(word), Mark::Quantifier)));
+                marks.push((span(anchor), Mark::Anchor));
+            }
+        }
+        marks
+    });
+    marks.unwrap_or_default()
+}
+
+fn colour(token: Token) -> Colour {
+    match token {
+        Token::Comment | Token::Cell(Some(Column::Misc) | None) => Colour::Comment,
+        Token::CommentKey => Colour::Keyword,
+        Token::CommentValue | Token::Cell(Some(Column::Form)) => Colour::String,
+        Token::Cell(Some(Column::Id | Column::Head)) => Colour::Number,
+        Token::Cell(Some(Column::Lemma)) => Colour::Variable,
+        Token::Cell(Some(Column::Upos)) => Colour::Type,
+        Token::Cell(Some(Column::Xpos)) => Colour::EnumMember,
+        Token::Cell(Some(Column::Feats)) => Colour::Property,
+        Token::Cell(Some(Column::Deprel)) => Colour::Function,
+        Token::Cell(Some(Column::Deps)) => Colour::Parameter,
+    }
+}

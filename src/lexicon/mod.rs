@@ -1,0 +1,91 @@
+//! Look-ups in the embedded tables, with the user's tables laid over them.
+
+mod category;
+mod kind;
+mod nouns;
+mod predicates;
+mod quantifiers;
+mod table;
+mod word_class;
+
+pub use category::Categories;
+pub use nouns::{English, Noun, NounSource, Number, Preference};
+pub use predicates::{Attribute, Predicate, PredicateTrait, Role, Slot, Transitivity};
+pub use quantifiers::{
+    Classifier, ClassifierKind, Environment, KanaNumeral, QuantifierNoun, QuantifierTrait, Syntax,
+};
+pub use word_class::WordClass;
+
+use crate::format::lines;
+use kind::Kind;
+use table::{Cells, Table};
+
+#[derive(Debug, Default)]
+pub struct Lexicon {
+    /// The one that wins comes first.
+    user_tables: Vec<(Kind, Table)>,
+}
+
+impl Lexicon {
+    /// Lays a table over all earlier ones; its header says which kind it is. Bad rows are left
+    /// out, and returned with their line numbers.
+    pub fn add_table(&mut self, text: &str) -> Vec<(usize, String)> {
+        let numbered = lines(text).map(|line| line.without_byte_order_mark().text).zip(1..);
+        let mut rows = numbered.filter(|(row, _)| !row.trim().is_empty() && !row.starts_with('#'));
+        let Some((header, line)) = rows.next() else { return Vec::new() };
+        let kind = match Kind::with_header(header) {
+            Ok(kind) => kind,
+            Err(message) => return vec![(line, message)],
+        };
+        let mut table = format!("{header}\n");
+        let mut problems = Vec::new();
+        for (row, line) in rows {
+            match kind.clean(row) {
+                Ok(row) => table.extend([&row, "\n"]),
+                Err(message) => problems.push((line, message)),
+            }
+        }
+        self.user_tables.insert(0, (kind, Table::new(table.into())));
+        problems
+    }
+
+    /// The tables of a kind, the one that wins first.
+    fn tables(&self, kind: Kind) -> impl Iterator<Item = &Table> {
+        let user = self.user_tables.iter().filter(move |(other, _)| *other == kind).map(|(_, table)| table);
+        user.chain(kind.embedded())
+    }
+
+    fn find<'a, T>(
+        &'a self,
+        kind: Kind,
+        key: &str,
+        parse: fn(&mut Cells<'a>) -> Result<T, String>,
+    ) -> Option<T> {
+        let row = self.tables(kind).find_map(|table| table.first(key, |_| true))?;
+        parse(&mut Cells::new(row)).ok()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_users_row_wins_and_a_bad_row_is_named() {
+        let mut lexicon = Lexicon::default();
+        let problems = lexicon.add_table("word\treading\tcategory\tgloss\r\n# ours\r\n本\t_\tbook\tvolume\r\n猫\t_\tpet\tcat\r\n犬\tanimal\r\n");
+        assert_eq!(
+            lexicon.noun("本", Some("ホン")).map(|noun| (noun.gloss, noun.source)),
+            Some(("volume", NounSource::Project))
+        );
+        assert_eq!(problems.iter().map(|(line, _)| *line).collect::<Vec<_>>(), [4, 5]);
+        assert!(problems[0].1.contains("'pet' is not a category"), "{problems:?}");
+        assert_eq!(lexicon.noun("猫", None).unwrap().gloss, "cat");
+    }
+
+    #[test]
+    fn an_unknown_header_is_refused() {
+        let problems = Lexicon::default().add_table("本\tbook\n");
+        assert!(problems[0].1.contains("word reading category gloss"), "{problems:?}");
+    }
+}

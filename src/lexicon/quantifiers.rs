@@ -1,0 +1,161 @@
+//! Japanese classifiers, quantificational nouns and numerals in kana.
+
+use super::table::{Cells, names};
+use super::{Categories, Kind, Lexicon};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Classifier<'a> {
+    /// Its usual spelling.
+    pub word: &'a str,
+    pub kind: ClassifierKind,
+    pub counts: Categories<'a>,
+    /// The English classifier or unit, where English needs one.
+    pub english: Option<&'a str>,
+}
+
+names! {
+    pub enum ClassifierKind {
+        General,
+        Sortal,
+        Group,
+        Portion,
+        Kind,
+        Amount,
+        Currency,
+        Extent,
+        Event,
+        Duration,
+        Date,
+        Age,
+        Rank,
+        Ratio,
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct QuantifierNoun<'a> {
+    pub word: &'a str,
+    pub sense: Sense,
+    pub syntax: Syntax,
+    pub prefers: Categories<'a>,
+    /// What stands before の with the same meaning: `=` for the word itself.
+    pub prenominal: Option<&'a str>,
+    /// Whether it is rational, and so can be partitive.
+    pub partitive: bool,
+    pub environment: Environment,
+    pub countable: Option<&'a str>,
+    pub uncountable: Option<&'a str>,
+    pub traits: Vec<QuantifierTrait>,
+}
+
+names! {
+    pub enum Sense {
+        Quanta,
+        FewSome,
+        AllPart,
+    }
+}
+
+names! {
+    pub enum Syntax {
+        Quantifier,
+        Degree,
+        /// It is no adverbial, and never floats.
+        Noun,
+    }
+}
+
+names! {
+    /// The columns of Table 3 in Bond, Ogura and Ikehara.
+    pub enum Environment {
+        DenumeratedSingular,
+        DenumeratedPlural,
+        MassCountable,
+        MassUncountable,
+    }
+}
+
+names! {
+    pub enum QuantifierTrait {
+        Universal,
+        Distributive,
+        Pronoun,
+        OnlyPeople,
+        Almost,
+        Manner,
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct KanaNumeral<'a> {
+    /// `None` for "some" or "how many".
+    pub value: Option<u32>,
+    /// The classifier that is part of the word: 人 for ひとり.
+    pub classifier: Option<&'a str>,
+}
+
+impl<'a> Classifier<'a> {
+    pub(super) fn parse(cells: &mut Cells<'a>) -> Result<Classifier<'a>, String> {
+        Ok(Classifier {
+            word: cells.headword(),
+            kind: cells.name()?,
+            counts: Categories::read(cells),
+            english: cells.optional(),
+        })
+    }
+}
+
+impl<'a> QuantifierNoun<'a> {
+    pub(super) fn parse(cells: &mut Cells<'a>) -> Result<QuantifierNoun<'a>, String> {
+        Ok(QuantifierNoun {
+            word: cells.headword(),
+            sense: cells.name()?,
+            syntax: cells.name()?,
+            prefers: Categories::read(cells),
+            prenominal: cells.optional(),
+            partitive: match cells.text() {
+                "yes" => true,
+                "no" => false,
+                other => return Err(format!("'{other}' is not one of: yes, no")),
+            },
+            environment: cells.name()?,
+            countable: cells.optional(),
+            uncountable: cells.optional(),
+            traits: cells.names()?,
+        })
+    }
+
+    pub fn is(&self, quality: QuantifierTrait) -> bool {
+        self.traits.contains(&quality)
+    }
+}
+
+impl<'a> KanaNumeral<'a> {
+    pub(super) fn parse(cells: &mut Cells<'a>) -> Result<KanaNumeral<'a>, String> {
+        cells.text();
+        let value = cells
+            .optional()
+            .map(|value| value.parse().map_err(|_| format!("'{value}' is not a whole number")))
+            .transpose()?;
+        Ok(KanaNumeral { value, classifier: cells.optional() })
+    }
+}
+
+impl Lexicon {
+    pub fn classifier(&self, spelling: &str) -> Option<Classifier<'_>> {
+        self.find(Kind::Classifiers, spelling, Classifier::parse)
+    }
+
+    /// The categories that a classifier must not count.
+    pub fn forbidden_with(&self, classifier: &Classifier) -> Categories<'_> {
+        self.find(Kind::ForbiddenPairs, classifier.word, Categories::parse_second).unwrap_or_default()
+    }
+
+    pub fn quantifier_noun(&self, spelling: &str) -> Option<QuantifierNoun<'_>> {
+        self.find(Kind::Quantifiers, spelling, QuantifierNoun::parse)
+    }
+
+    pub fn kana_numeral(&self, spelling: &str) -> Option<KanaNumeral<'_>> {
+        self.find(Kind::Numerals, spelling, KanaNumeral::parse)
+    }
+}

@@ -1,0 +1,119 @@
+//! A TSV table, indexed in place by the spellings in its first column.
+
+use std::borrow::Cow;
+use std::hash::BuildHasher;
+use std::str::FromStr;
+use std::sync::OnceLock;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use strum::VariantNames;
+
+use crate::format::lines;
+
+#[derive(Debug)]
+pub struct Table {
+    text: Cow<'static, str>,
+    /// Built at the first look-up, so that a command pays only for the tables it uses.
+    index: OnceLock<HashTable<Key>>,
+}
+
+/// Byte offsets in the table's text.
+#[derive(Debug)]
+struct Key {
+    start: u32,
+    end: u32,
+    row_start: u32,
+    row_end: u32,
+}
+
+impl Table {
+    pub const fn new(text: Cow<'static, str>) -> Table {
+        Table { text, index: OnceLock::new() }
+    }
+
+    #[cfg(test)]
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The first row for a spelling that passes a test.
+    pub fn first(&self, spelling: &str, accept: impl Fn(&str) -> bool) -> Option<&str> {
+        let keys = self.index.get_or_init(|| self.build_index()).iter_hash(FxBuildHasher.hash_one(spelling));
+        keys.filter(|key| {
+            self.slice(key.start, key.end) == spelling && accept(self.slice(key.row_start, key.row_end))
+        })
+        .min_by_key(|key| key.row_start)
+        .map(|key| self.slice(key.row_start, key.row_end))
+    }
+
+    fn slice(&self, start: u32, end: u32) -> &str {
+        self.text.get(start as usize..end as usize).unwrap_or_default()
+    }
+
+    fn build_index(&self) -> HashTable<Key> {
+        let hash = |key: &Key| FxBuildHasher.hash_one(self.slice(key.start, key.end));
+        let mut index = HashTable::with_capacity(memchr::memchr_iter(b'\n', self.text.as_bytes()).count());
+        for line in lines(&self.text).skip(1) {
+            let mut start = line.start;
+            for spelling in Cells::new(line.text).text().split(',') {
+                let end = start + spelling.len();
+                let key = Key {
+                    start: start as u32,
+                    end: end as u32,
+                    row_start: line.start as u32,
+                    row_end: line.span().end as u32,
+                };
+                index.insert_unique(hash(&key), key, hash);
+                start = end + 1;
+            }
+        }
+        index
+    }
+}
+
+/// Reads the cells of a row from left to right.
+pub struct Cells<'a>(std::str::Split<'a, char>);
+
+impl<'a> Cells<'a> {
+    pub fn new(row: &'a str) -> Cells<'a> {
+        Cells(row.split('\t'))
+    }
+
+    pub fn text(&mut self) -> &'a str {
+        self.0.next().unwrap_or("_")
+    }
+
+    /// The first of the cell's spellings.
+    pub fn headword(&mut self) -> &'a str {
+        self.text().split(',').next().unwrap_or_default()
+    }
+
+    pub fn optional(&mut self) -> Option<&'a str> {
+        Some(self.text()).filter(|&cell| cell != "_")
+    }
+
+    pub fn name<T: FromStr + VariantNames>(&mut self) -> Result<T, String> {
+        named(self.text())
+    }
+
+    pub fn names<T: FromStr + VariantNames>(&mut self) -> Result<Vec<T>, String> {
+        self.optional().into_iter().flat_map(|cell| cell.split(',')).map(named).collect()
+    }
+}
+
+pub fn named<T: FromStr + VariantNames>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|_| format!("'{text}' is not one of: {}", T::VARIANTS.join(", ")))
+}
+
+/// An enum whose variants are written in a table, in kebab case.
+macro_rules! names {
+    ($(#[$meta:meta])* pub enum $name:ident { $($variants:tt)* }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, strum::EnumString, strum::VariantNames, strum::IntoStaticStr, strum::Display)]
+        #[serde(rename_all = "kebab-case")]
+        #[strum(serialize_all = "kebab-case")]
+        pub enum $name { $($variants)* }
+    };
+}
+pub(super) use names;

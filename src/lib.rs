@@ -1,0 +1,32 @@
+//! A language server and command line for annotated corpora.
+//!
+//! The interfaces that stay stable are the commands and the Language Server Protocol, so the
+//! library exports nothing but the entry point.
+
+// Text flows down this list: a module imports only those above it.
+mod sentence;
+
+mod settings;
+
+mod format;
+
+mod lexicon;
+
+mod analysis;
+
+mod project;
+
+mod lint;
+
+mod action;
+
+mod ide;
+
+mod server;
+
+mod cli;
+
+#[cfg(test)]
+mod fixture;
+
+pub use cli::run;

@@ -1,0 +1,102 @@
+//! The settings and the lexicon that hold for a file.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use crate::format::Format;
+use crate::lexicon::Lexicon;
+use crate::settings::Settings;
+
+pub const SETTINGS_FILE: &str = "ikari.toml";
+
+#[derive(Debug, Default)]
+pub struct Project {
+    pub settings: Settings,
+    pub lexicon: Lexicon,
+    /// What could not be loaded. The rest is in use.
+    pub problems: Vec<Problem>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Problem {
+    /// `None` for the editor's settings.
+    pub path: Option<PathBuf>,
+    /// From 1.
+    pub line: usize,
+    pub message: String,
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.path {
+            Some(path) => write!(f, "{}:{}: {}", path.display(), self.line, self.message),
+            None => write!(f, "editor settings: {}", self.message),
+        }
+    }
+}
+
+impl Project {
+    /// The `ikari.toml` in a folder, or in the closest one above it.
+    pub fn nearest_settings_file(folder: &Path) -> Option<PathBuf> {
+        let folder = std::path::absolute(folder.join(".")).ok()?;
+        let folder = folder.canonicalize().unwrap_or(folder);
+        folder.ancestors().map(|folder| folder.join(SETTINGS_FILE)).find(|path| path.is_file())
+    }
+
+    /// The corpus files under a folder, in order, without hidden ones and those that git ignores.
+    pub fn corpus_files(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> {
+        let is_corpus = |path: &Path| {
+            path.extension()
+                .is_some_and(|extension| Format::EXTENSIONS.iter().any(|known| extension == *known))
+                && path.is_file()
+        };
+        let entries = ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build();
+        entries
+            .map(|entry| entry.map(ignore::DirEntry::into_path))
+            .filter(move |path| path.as_deref().map_or(true, is_corpus))
+    }
+
+    pub fn load(settings_file: Option<&Path>, overlay: &serde_json::Value) -> Project {
+        let mut project = Project::default();
+        if let Some(path) = settings_file {
+            project.load_settings(path);
+        }
+        match project.settings.overlaid(overlay) {
+            Ok(settings) => project.settings = settings,
+            Err(error) => project.problems.push(Problem { path: None, line: 1, message: error.to_string() }),
+        }
+        let root = settings_file.and_then(Path::parent).unwrap_or(Path::new(""));
+        for path in &mut project.settings.lexicon {
+            *path = root.join(&path);
+        }
+        for path in project.settings.lexicon.clone() {
+            if let Some(text) = project.read(&path) {
+                for (line, message) in project.lexicon.add_table(&text) {
+                    project.report(&path, line, message);
+                }
+            }
+        }
+        project
+    }
+
+    fn load_settings(&mut self, path: &Path) {
+        let Some(text) = self.read(path) else { return };
+        match toml::from_str(&text) {
+            Ok(settings) => self.settings = settings,
+            Err(error) => {
+                let before = text.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();
+                self.report(path, before.matches('\n').count() + 1, error.message().into());
+            }
+        }
+    }
+
+    fn read(&mut self, path: &Path) -> Option<String> {
+        std::fs::read_to_string(path)
+            .map_err(|error| self.report(path, 1, format!("cannot read it: {error}")))
+            .ok()
+    }
+
+    fn report(&mut self, path: &Path, line: usize, message: String) {
+        self.problems.push(Problem { path: Some(path.into()), line, message });
+    }
+}

@@ -1,0 +1,101 @@
+//! The model that every format reads into.
+
+mod chunk;
+mod class;
+mod phrase;
+mod revision;
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+pub use class::Class;
+pub use phrase::{Link, Phrase, PhraseKind, Phrases};
+pub use revision::{Change, NewWord, Revision};
+
+/// Bytes of the source, counted from the start of the sentence's block.
+pub type Span = Range<usize>;
+
+/// Words are indexed from 0 everywhere but in output, where they are numbered from 1.
+#[derive(Debug, Default)]
+pub struct Sentence<'a> {
+    pub id: Option<&'a str>,
+    pub text: Cow<'a, str>,
+    pub words: Vec<Word<'a>>,
+}
+
+#[derive(Debug, Default, Clone)]
+pub struct Word<'a> {
+    pub form: Cow<'a, str>,
+    pub lemma: Cow<'a, str>,
+    pub upos: &'a str,
+    pub xpos: Cow<'a, str>,
+    pub class: Class,
+    /// In katakana.
+    pub reading: Option<Cow<'a, str>>,
+    /// `None` for the root, and for a word that is not attached yet.
+    pub head: Option<usize>,
+    pub relation: &'a str,
+    pub space_after: bool,
+    /// Whether the file marks the word as the first of a bunsetsu, if it marks bunsetsu.
+    pub starts_phrase: Option<bool>,
+    pub decision: Option<Decision>,
+    /// Whether the rewrite moved this quantifier.
+    pub anchored: bool,
+    /// The form.
+    pub span: Span,
+    /// All of the word's annotation: its line, in a format with one word a line.
+    pub extent: Span,
+}
+
+/// What a reviewer settled about a quantifier.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Decision {
+    Anchor(usize),
+    NotAnchored,
+    /// The stored value names no word of the sentence.
+    Dangling,
+}
+
+impl Word<'_> {
+    /// The form without a reading that a text adds in brackets: 疋（ひき） is 疋.
+    pub fn spelling(&self) -> &str {
+        match self.form.strip_suffix('）').and_then(|rest| rest.split_once('（')) {
+            Some((spelling, _)) if !spelling.is_empty() => spelling,
+            _ => &self.form,
+        }
+    }
+
+    /// The relation without its subtype.
+    pub fn base_relation(&self) -> &str {
+        self.relation.split(':').next().unwrap_or_default()
+    }
+
+    pub fn is_any(&self, words: &[&str]) -> bool {
+        words.contains(&&*self.form) || words.contains(&&*self.lemma)
+    }
+}
+
+impl Sentence<'_> {
+    /// The forms of some words, spaced as in the text.
+    pub fn surface(&self, words: Range<usize>) -> String {
+        let mut text = String::new();
+        for index in words.clone() {
+            text.push_str(&self.words[index].form);
+            if self.words[index].space_after && index + 1 < words.end {
+                text.push(' ');
+            }
+        }
+        text
+    }
+
+    /// The word whose annotation holds a byte of the source.
+    pub fn word_at(&self, offset: usize) -> Option<usize> {
+        let holds = |span: &Span| span.start <= offset && offset <= span.end;
+        self.words.iter().position(|word| holds(&word.span) || holds(&word.extent))
+    }
+
+    /// A word's head, that word's head, and so on. It ends on a cycle too.
+    pub fn ancestors(&self, word: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.words[word].head, |&word| self.words[word].head).take(self.words.len())
+    }
+}

@@ -1,0 +1,276 @@
+//! The phrase and clause view of a Japanese sentence.
+
+use std::ops::{Deref, Range};
+
+use super::chunk::{Chunk, chunks, is_nominaliser};
+use super::{Class, Sentence, Word};
+
+const CASE_PARTICLES: &[&str] = &["が", "を", "に", "で", "と", "の", "へ", "から", "まで", "より", "や"];
+const FOCUS_PARTICLES: &[&str] = &["は", "も", "しか", "こそ", "さえ", "すら", "でも", "だって", "って"];
+
+/// A bunsetsu.
+#[derive(Debug)]
+pub struct Phrase {
+    pub words: Range<usize>,
+    pub content: Range<usize>,
+    pub head: usize,
+    pub kind: PhraseKind,
+    /// The last case particle, or [`Phrase::POSTPOSITION`].
+    pub case: Option<&'static str>,
+    /// An adverbial particle, which may hide a case.
+    pub focus: Option<&'static str>,
+    /// How a predicate joins what follows; `None` for any other phrase.
+    pub link: Option<Link>,
+    pub comma: bool,
+    pub passive: bool,
+    pub negative: bool,
+    /// The phrase it modifies, according to the tree.
+    pub parent: Option<usize>,
+    pub children: Vec<usize>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum PhraseKind {
+    Nominal,
+    Verb,
+    Adjective,
+    Adverb,
+    Adnominal,
+    Other,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    /// It ends a sentence, or a quotation.
+    Final,
+    /// It modifies a noun.
+    Relative,
+    /// It is linked to a later clause: て, the continuative form, から.
+    Linked,
+}
+
+impl Phrase {
+    /// Stands for a complex postposition, such as について.
+    pub const POSTPOSITION: &'static str = "postposition";
+
+    pub fn is_predicate(&self) -> bool {
+        self.link.is_some()
+    }
+
+    pub fn is_nominal(&self) -> bool {
+        self.kind == PhraseKind::Nominal
+    }
+
+    /// Whether は, も or the like stands where the case particle would.
+    pub fn hides_case(&self) -> bool {
+        self.case.is_none() && self.focus.is_some()
+    }
+
+    pub fn function_words(&self) -> Range<usize> {
+        self.content.end..self.words.end
+    }
+
+    fn new(words: &[Word], chunk: Chunk) -> Phrase {
+        let Chunk { words: range, content } = chunk;
+        let tail = &words[content.end..range.end];
+        let leaves = |&index: &usize| words[index].head.is_none_or(|head| !content.contains(&head));
+        let head = content
+            .clone()
+            .rev()
+            .filter(|&index| words[index].class != Class::Particle)
+            .find(leaves)
+            .unwrap_or(content.end - 1);
+        let kind = kind(words, content.end - 1, tail);
+        let has =
+            |lemmas: &[&str]| tail.iter().any(|word| word.class != Class::Particle && word.is_any(lemmas));
+        let link = link(words, kind, head, tail, range.end);
+        let (case, focus) = if link.is_some() { (None, None) } else { markers(tail) };
+        Phrase {
+            words: range,
+            content,
+            head,
+            kind,
+            case,
+            focus,
+            link,
+            comma: tail.iter().any(|word| word.class == Class::Comma),
+            passive: kind == PhraseKind::Verb && has(&["れる", "られる"]),
+            negative: has(&["ない", "無い", "ぬ", "ず", "まい"]) || words[head].is_any(&["ない", "無い"]),
+            parent: None,
+            children: Vec::new(),
+        }
+    }
+}
+
+fn is_copula(word: &Word) -> bool {
+    word.class == Class::Auxiliary
+        && word.form != "に"
+        && word.is_any(&["だ", "です", "である", "なり", "らしい", "ではない"])
+}
+
+fn kind(words: &[Word], last: usize, tail: &[Word]) -> PhraseKind {
+    let word = &words[last];
+    let next = tail.iter().find(|word| word.class != Class::Close);
+    let verbalised = next.is_some_and(|next| {
+        next.class == Class::Verb
+            || (next.class == Class::Auxiliary && next.is_any(&["する", "為る", "できる", "出来る"]))
+    });
+    let case_marked =
+        next.is_some_and(|next| next.class == Class::Particle && next.is_any(&["が", "を", "は", "も"]));
+    match word.class {
+        Class::Verb => PhraseKind::Verb,
+        Class::Adjective => PhraseKind::Adjective,
+        _ if verbalised => PhraseKind::Verb,
+        Class::AdjectivalNoun if case_marked => PhraseKind::Nominal,
+        Class::AdjectivalNoun => PhraseKind::Adjective,
+        Class::Noun
+            if (word.upos == "ADJ" || word.xpos.contains("形状詞"))
+                && next.is_some_and(|next| next.class == Class::Auxiliary) =>
+        {
+            PhraseKind::Adjective
+        }
+        Class::Adverb => PhraseKind::Adverb,
+        Class::Adnominal => PhraseKind::Adnominal,
+        class if class.is_nominal() || is_nominaliser(words, last) => PhraseKind::Nominal,
+        _ => PhraseKind::Other,
+    }
+}
+
+fn link(words: &[Word], kind: PhraseKind, head: usize, tail: &[Word], end: usize) -> Option<Link> {
+    let last = tail.iter().rev().find(|word| !word.class.is_mark());
+    let has = |class| tail.iter().any(|word| word.class == class);
+    let closes = has(Class::FullStop) || end == words.len();
+    let ending = &last.unwrap_or(&words[head]).form;
+    let is_predicate = match kind {
+        PhraseKind::Verb => true,
+        // 早く走る and 静かに歩く are adverbial; 背が高く、… is a clause.
+        PhraseKind::Adjective => {
+            let adverbial = (last.is_none() && ending.ends_with('く')) || ending == "に";
+            let has_subject = || {
+                words[..head]
+                    .iter()
+                    .rev()
+                    .take(40)
+                    .any(|word| word.head == Some(head) && word.base_relation() == "nsubj")
+            };
+            !adverbial || has(Class::Comma) || closes || has_subject()
+        }
+        PhraseKind::Nominal | PhraseKind::Adverb => {
+            tail.iter().any(is_copula)
+                || (closes && markers(tail) == (None, None))
+                || tail.iter().any(|word| word.relation == "cop")
+        }
+        PhraseKind::Adnominal | PhraseKind::Other => false,
+    };
+    let continuative = ending.ends_with([
+        'て', 'で', 'し', 'り', 'き', 'ち', 'み', 'び', 'ぎ', 'え', 'け', 'せ', 'め', 'れ', 'べ', 'げ', 'ね',
+        'ず', 'に', 'ら',
+    ]) || (kind == PhraseKind::Adjective && ending.ends_with('く'));
+    let particle = last.filter(|word| word.class == Class::Particle);
+    is_predicate.then(|| match particle {
+        _ if closes => Link::Final,
+        _ if words[end..].first().is_some_and(|next| next.form == "の") => Link::Relative,
+        Some(particle) if particle.form == "の" => Link::Relative,
+        _ if has(Class::Close) && particle.is_some() => Link::Final,
+        Some(_) => Link::Linked,
+        None if continuative || words[head].base_relation() == "advcl" => Link::Linked,
+        None => Link::Relative,
+    })
+}
+
+/// The case particle and the adverbial particle among a phrase's function words.
+fn markers(tail: &[Word]) -> (Option<&'static str>, Option<&'static str>) {
+    let (mut case, mut focus) = (None, None);
+    for word in tail {
+        let among =
+            |particles: &[&'static str]| particles.iter().copied().find(|particle| *particle == word.form);
+        match word.class {
+            Class::Particle | Class::Auxiliary => {
+                if let Some(particle) = among(CASE_PARTICLES) {
+                    (case, focus) = (Some(particle), None);
+                } else if let Some(particle) = among(FOCUS_PARTICLES) {
+                    focus = Some(particle);
+                } else if word.xpos.contains("格助詞") || word.form == "て" {
+                    case = Some(Phrase::POSTPOSITION);
+                }
+            }
+            Class::Verb => case = Some(Phrase::POSTPOSITION),
+            _ => {}
+        }
+    }
+    (case, focus)
+}
+
+/// A sentence's phrases, in order.
+#[derive(Debug, Default)]
+pub struct Phrases {
+    phrases: Vec<Phrase>,
+    of_word: Vec<usize>,
+}
+
+impl Deref for Phrases {
+    type Target = [Phrase];
+
+    fn deref(&self) -> &[Phrase] {
+        &self.phrases
+    }
+}
+
+impl Phrases {
+    /// `units` are runs of words, such as quantifiers, that each make a phrase of their own.
+    pub fn new(sentence: &Sentence, units: &[Range<usize>]) -> Phrases {
+        let words = &sentence.words;
+        let mut phrases: Vec<_> =
+            chunks(words, units).into_iter().map(|chunk| Phrase::new(words, chunk)).collect();
+        let of_word: Vec<_> = phrases
+            .iter()
+            .enumerate()
+            .flat_map(|(index, phrase)| phrase.words.clone().map(move |_| index))
+            .collect();
+        for index in 0..phrases.len() {
+            let head = phrases[index].head;
+            phrases[index].parent = sentence
+                .ancestors(head)
+                .take(phrases[index].words.len())
+                .map(|word| of_word[word])
+                .find(|&other| other != index);
+            if index == 0 {
+                continue;
+            }
+            // The tree hangs a nominaliser on its clause; here it heads the clause.
+            if is_nominaliser(words, head) && phrases[index].parent == Some(index - 1) {
+                phrases[index].parent =
+                    phrases[index - 1].parent.replace(index).filter(|&parent| parent != index);
+            }
+            // The last と of AとBとは closes a list and is no case.
+            if phrases[index].case == Some("と")
+                && phrases[index].focus.is_some()
+                && phrases[index - 1].case == Some("と")
+            {
+                phrases[index].case = None;
+            }
+        }
+        for index in 0..phrases.len() {
+            if let Some(parent) = phrases[index].parent {
+                phrases[parent].children.push(index);
+            }
+        }
+        Phrases { phrases, of_word }
+    }
+
+    /// The index of the phrase that holds a word.
+    pub fn of_word(&self, word: usize) -> usize {
+        self.of_word[word]
+    }
+
+    /// Whether a phrase is the last member of a list: AとB, AやB.
+    pub fn ends_list(&self, phrase: usize) -> bool {
+        self[phrase].children.iter().map(|&child| &self[child]).any(|child| {
+            let bare_with_comma = child.case.is_none() && child.focus.is_none() && child.comma;
+            child.is_nominal()
+                && !child.is_predicate()
+                && child.head < self[phrase].head
+                && ((matches!(child.case, Some("と" | "や")) && child.focus.is_none()) || bare_with_comma)
+        })
+    }
+}

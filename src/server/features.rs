@@ -1,0 +1,112 @@
+//! The editor features in the protocol's types.
+
+use tower_lsp_server::ls_types::*;
+
+use super::state::Snapshot;
+use crate::action::Kind;
+use crate::sentence::Span;
+use crate::settings::Severity;
+use crate::{format, ide};
+
+/// The largest file whose tokens are served whole.
+const FULL_TOKENS_BYTES: usize = 4 << 20;
+
+pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
+    let diagnostic = |finding: crate::lint::Finding| Diagnostic {
+        range: snapshot.range(&finding.span),
+        severity: Some(match finding.severity {
+            Severity::Error => DiagnosticSeverity::ERROR,
+            Severity::Warning => DiagnosticSeverity::WARNING,
+            Severity::Info => DiagnosticSeverity::INFORMATION,
+            Severity::Hint | Severity::Off => DiagnosticSeverity::HINT,
+        }),
+        code: Some(NumberOrString::String(finding.code.into())),
+        source: Some("ikari".into()),
+        message: finding.message,
+        ..Diagnostic::default()
+    };
+    ide::diagnostics::of(&snapshot.document).into_iter().map(diagnostic).collect()
+}
+
+pub fn hover(snapshot: &Snapshot, position: Position) -> Option<Hover> {
+    let hover = ide::hover::at(&snapshot.document, snapshot.offset(position))?;
+    let contents = HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown });
+    Some(Hover { contents, range: Some(snapshot.range(&hover.span)) })
+}
+
+pub fn code_actions(
+    snapshot: &Snapshot,
+    range: Range,
+    context: &CodeActionContext,
+) -> Vec<CodeActionOrCommand> {
+    let wanted = |kind: &CodeActionKind| {
+        context.only.as_ref().is_none_or(|only| {
+            only.iter()
+                .any(|prefix| format!("{}.", kind.as_str()).starts_with(&format!("{}.", prefix.as_str())))
+        })
+    };
+    let convert = |action: ide::actions::Action| {
+        let (kind, code) = match action.kind {
+            Kind::QuickFix(code) => (CodeActionKind::QUICKFIX, Some(NumberOrString::String(code.into()))),
+            Kind::Rewrite => (CodeActionKind::REFACTOR_REWRITE, None),
+        };
+        let answered: Vec<_> = context
+            .diagnostics
+            .iter()
+            .filter(|diagnostic| code.is_some() && diagnostic.code == code)
+            .cloned()
+            .collect();
+        let mut converted = CodeAction {
+            title: action.title,
+            diagnostics: Some(answered).filter(|answered| !answered.is_empty()),
+            kind: Some(Some(kind).filter(wanted)?),
+            ..CodeAction::default()
+        };
+        match action.edits {
+            Ok(edits) => converted.edit = Some(workspace_edit(snapshot, edits)),
+            Err(reason) if snapshot.abilities.shows_disabled_actions => {
+                converted.disabled = Some(CodeActionDisabled { reason })
+            }
+            Err(_) => return None,
+        }
+        Some(converted.into())
+    };
+    ide::actions::at(&snapshot.document, snapshot.span(range)).into_iter().filter_map(convert).collect()
+}
+
+/// Names the version, where the client can check it, so that the edit never lands on newer text.
+pub fn workspace_edit(snapshot: &Snapshot, edits: Vec<format::TextEdit>) -> WorkspaceEdit {
+    let edits = edits.into_iter().map(|edit| TextEdit::new(snapshot.range(&edit.span), edit.text));
+    if !snapshot.abilities.checks_edit_versions {
+        return WorkspaceEdit::new([(snapshot.uri.clone(), edits.collect())].into());
+    }
+    let text_document =
+        OptionalVersionedTextDocumentIdentifier::new(snapshot.uri.clone(), snapshot.document.version);
+    let edit = TextDocumentEdit { text_document, edits: edits.map(OneOf::Left).collect() };
+    WorkspaceEdit { document_changes: Some(DocumentChanges::Edits(vec![edit])), ..WorkspaceEdit::default() }
+}
+
+/// `None` for a file so large that the client had better go on asking by range.
+pub fn all_semantic_tokens(snapshot: &Snapshot) -> Option<SemanticTokens> {
+    let length = snapshot.document.rope().len_bytes();
+    (length <= FULL_TOKENS_BYTES).then(|| semantic_tokens(snapshot, &(0..length)))
+}
+
+pub fn semantic_tokens(snapshot: &Snapshot, span: &Span) -> SemanticTokens {
+    let mut previous = Position::default();
+    let encode = |token: ide::tokens::SemanticToken| {
+        let Range { start, end } = snapshot.range(&token.span);
+        let before = std::mem::replace(&mut previous, start);
+        SemanticToken {
+            delta_line: start.line - before.line,
+            delta_start: start.character - if start.line == before.line { before.character } else { 0 },
+            length: end.character.saturating_sub(start.character),
+            token_type: token.colour as u32,
+            token_modifiers_bitset: token.mark.map_or(0, |mark| 1 << mark as u32),
+        }
+    };
+    SemanticTokens {
+        result_id: None,
+        data: ide::tokens::in_span(&snapshot.document, span).into_iter().map(encode).collect(),
+    }
+}

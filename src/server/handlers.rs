@@ -1,0 +1,139 @@
+//! One handler a message. Each changes the state before its first `await`, which keeps edits in order.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+use tower_lsp_server::LanguageServer;
+use tower_lsp_server::jsonrpc::Result;
+use tower_lsp_server::ls_types::*;
+
+use super::capabilities::Abilities;
+use super::state::{State, file_path};
+use super::{features, publish};
+
+pub struct Handlers(pub Arc<State>);
+
+impl Handlers {
+    async fn pull_configuration(&self) {
+        let item = ConfigurationItem { scope_uri: None, section: Some("ikari".into()) };
+        if self.0.abilities().answers_configuration
+            && let Ok(answers) = self.0.client.configuration(vec![item]).await
+            && let Some(settings) = answers.first().filter(|settings| settings.is_object())
+        {
+            self.0.projects.set_editor_settings(settings);
+        }
+    }
+}
+
+impl LanguageServer for Handlers {
+    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        let abilities = *self.0.abilities.get_or_init(|| Abilities::of(&params.capabilities));
+        #[expect(deprecated, reason = "older clients send only the root")]
+        let roots: Vec<_> = params.workspace_folders.map_or_else(
+            || params.root_uri.into_iter().collect(),
+            |folders| folders.into_iter().map(|folder| folder.uri).collect(),
+        );
+        self.0.projects.set_roots(roots.iter().filter_map(file_path).collect());
+        self.0.projects.set_editor_settings(&params.initialization_options.unwrap_or_default());
+        let server_info =
+            Some(ServerInfo { name: "ikari".into(), version: Some(env!("CARGO_PKG_VERSION").into()) });
+        Ok(InitializeResult { capabilities: abilities.offer(), server_info, ..InitializeResult::default() })
+    }
+
+    async fn initialized(&self, _: InitializedParams) {
+        tokio::spawn(publish::watch_projects(self.0.clone()));
+        self.pull_configuration().await;
+        publish::reload_projects(&self.0).await;
+    }
+
+    async fn shutdown(&self) -> Result<()> {
+        self.0.shut_down.store(true, Ordering::Relaxed);
+        Ok(())
+    }
+
+    async fn did_open(&self, params: DidOpenTextDocumentParams) {
+        let uri = params.text_document.uri.clone();
+        self.0.open(params.text_document);
+        publish::diagnostics(&self.0, uri);
+    }
+
+    async fn did_change(&self, params: DidChangeTextDocumentParams) {
+        let uri = params.text_document.uri.clone();
+        self.0.change(params);
+        publish::diagnostics(&self.0, uri);
+    }
+
+    async fn did_close(&self, params: DidCloseTextDocumentParams) {
+        self.0.close(&params.text_document.uri);
+        if !self.0.abilities().pulls_diagnostics {
+            let _turn = self.0.publishing.lock().await;
+            self.0.client.publish_diagnostics(params.text_document.uri, Vec::new(), None).await;
+        }
+    }
+
+    async fn did_save(&self, _: DidSaveTextDocumentParams) {
+        publish::reload_projects(&self.0).await;
+    }
+
+    async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
+        publish::reload_projects(&self.0).await;
+    }
+
+    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        if params.settings.is_object() {
+            self.0.projects.set_editor_settings(&params.settings);
+        } else {
+            self.pull_configuration().await;
+        }
+        publish::reload_projects(&self.0).await;
+    }
+
+    async fn diagnostic(&self, params: DocumentDiagnosticParams) -> Result<DocumentDiagnosticReportResult> {
+        let items = self
+            .0
+            .answer(&params.text_document.uri, |snapshot| Some(features::diagnostics(snapshot)))
+            .await?
+            .unwrap_or_default();
+        let full_document_diagnostic_report = FullDocumentDiagnosticReport { result_id: None, items };
+        Ok(DocumentDiagnosticReport::Full(RelatedFullDocumentDiagnosticReport {
+            related_documents: None,
+            full_document_diagnostic_report,
+        })
+        .into())
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        self.0.answer(&text_document.uri, move |snapshot| features::hover(snapshot, position)).await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.0
+            .answer(&params.text_document.uri, move |snapshot| {
+                Some(features::code_actions(snapshot, params.range, &params.context))
+            })
+            .await
+    }
+
+    async fn semantic_tokens_full(
+        &self,
+        params: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
+        self.0
+            .answer(&params.text_document.uri, |snapshot| {
+                features::all_semantic_tokens(snapshot).map(Into::into)
+            })
+            .await
+    }
+
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
+        self.0
+            .answer(&params.text_document.uri, move |snapshot| {
+                Some(features::semantic_tokens(snapshot, &snapshot.span(params.range)).into())
+            })
+            .await
+    }
+}

@@ -1,0 +1,146 @@
+//! The open documents.
+
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
+
+use dashmap::DashMap;
+use tower_lsp_server::Client;
+use tower_lsp_server::jsonrpc::{Error, Result};
+use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, Range, TextDocumentItem, Uri};
+
+use super::capabilities::Abilities;
+use super::projects::Projects;
+use crate::ide::{Document, guarded};
+use crate::sentence::Span;
+
+pub struct State {
+    pub client: Client,
+    pub abilities: OnceLock<Abilities>,
+    pub projects: Projects,
+    pub shut_down: AtomicBool,
+    /// Held from the check that results are current until they are sent.
+    pub publishing: tokio::sync::Mutex<()>,
+    documents: DashMap<Key, (Uri, Arc<Document>)>,
+}
+
+/// Two spellings of one file's URI are one document.
+#[derive(PartialEq, Eq, Hash)]
+enum Key {
+    File(PathBuf),
+    Other(String),
+}
+
+/// A document as it was when a request arrived.
+#[derive(Clone)]
+pub struct Snapshot {
+    pub uri: Uri,
+    pub document: Arc<Document>,
+    pub abilities: Abilities,
+}
+
+pub fn file_path(uri: &Uri) -> Option<PathBuf> {
+    uri.scheme()
+        .as_str()
+        .eq_ignore_ascii_case("file")
+        .then(|| uri.to_file_path())
+        .flatten()
+        .map(PathBuf::from)
+}
+
+fn key(uri: &Uri) -> Key {
+    file_path(uri).map_or_else(|| Key::Other(uri.as_str().into()), Key::File)
+}
+
+impl State {
+    pub fn new(client: Client) -> State {
+        State {
+            client,
+            abilities: OnceLock::new(),
+            projects: Projects::default(),
+            shut_down: AtomicBool::new(false),
+            publishing: Default::default(),
+            documents: DashMap::new(),
+        }
+    }
+
+    pub fn abilities(&self) -> Abilities {
+        self.abilities.get().copied().unwrap_or_default()
+    }
+
+    pub fn open(&self, item: TextDocumentItem) {
+        let path = file_path(&item.uri);
+        let project = self.projects.for_file(path.as_deref());
+        let mut document = Document::new(&item.text, path, project);
+        document.version = item.version;
+        self.documents.insert(key(&item.uri), (item.uri, Arc::new(document)));
+    }
+
+    pub fn change(&self, params: DidChangeTextDocumentParams) {
+        let Some(mut entry) = self.documents.get_mut(&key(&params.text_document.uri)) else { return };
+        let document = Arc::make_mut(&mut entry.1);
+        for change in params.content_changes {
+            let rope = document.rope();
+            let span =
+                change.range.map_or(0..rope.len_bytes(), |range| self.abilities().encoding.span(rope, range));
+            document.edit(span, &change.text);
+        }
+        document.version = params.text_document.version;
+    }
+
+    pub fn close(&self, uri: &Uri) {
+        self.documents.remove(&key(uri));
+    }
+
+    /// Gives each document the project that now holds for it, and returns those that changed.
+    pub fn reassign_projects(&self) -> Vec<Uri> {
+        let mut changed = Vec::new();
+        for mut entry in self.documents.iter_mut() {
+            let project = self.projects.for_file(entry.1.path.as_deref());
+            if !Arc::ptr_eq(&project, entry.1.project()) {
+                Arc::make_mut(&mut entry.1).set_project(project);
+                changed.push(entry.0.clone());
+            }
+        }
+        changed
+    }
+
+    pub fn snapshot(&self, uri: &Uri) -> Option<Snapshot> {
+        let (uri, document) = self.documents.get(&key(uri))?.clone();
+        Some(Snapshot { uri, document, abilities: self.abilities() })
+    }
+
+    /// Answers from a worker, since all handlers share one task. A closed document answers `None`.
+    pub async fn answer<T: Send + 'static>(
+        &self,
+        uri: &Uri,
+        work: impl FnOnce(&Snapshot) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Some(snapshot) = self.snapshot(uri) else { return Ok(None) };
+        on_worker(move || work(&snapshot)).await
+    }
+}
+
+pub async fn on_worker<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let outcome =
+        tokio::task::spawn_blocking(move || guarded(work)).await.map_err(|_| Error::internal_error())?;
+    outcome.map_err(|fault| Error { message: fault.message.into(), ..Error::internal_error() })
+}
+
+impl Snapshot {
+    pub fn offset(&self, position: Position) -> usize {
+        self.abilities.encoding.offset(self.document.rope(), position)
+    }
+
+    pub fn span(&self, range: Range) -> Span {
+        self.abilities.encoding.span(self.document.rope(), range)
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        self.abilities.encoding.position(self.document.rope(), offset)
+    }
+
+    pub fn range(&self, span: &Span) -> Range {
+        self.abilities.encoding.range(self.document.rope(), span)
+    }
+}

@@ -1,0 +1,112 @@
+//! What `ikari.toml`, the editor and the flags can set.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Settings {
+    pub rules: Rules,
+    /// The project's own tables, relative to `ikari.toml`.
+    pub lexicon: Vec<PathBuf>,
+    pub analyses: Analyses,
+    pub hints: Hints,
+    /// By diagnostic code.
+    pub severity: BTreeMap<String, Severity>,
+}
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Rules {
+    /// The paper's rules and those that real text needs
+    #[default]
+    Extended,
+    /// The algorithms as published
+    Paper,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Analyses {
+    pub quantifiers: bool,
+    pub double_subjects: bool,
+    pub countability: bool,
+}
+
+impl Default for Analyses {
+    fn default() -> Analyses {
+        Analyses { quantifiers: true, double_subjects: true, countability: true }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Hints {
+    pub anchors: bool,
+    pub double_subjects: bool,
+    pub english: bool,
+}
+
+impl Default for Hints {
+    fn default() -> Hints {
+        Hints { anchors: true, double_subjects: true, english: false }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::Display)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Severity {
+    Error,
+    Warning,
+    Info,
+    Hint,
+    Off,
+}
+
+impl Settings {
+    /// These settings with those of the editor, or of the flags, laid over them.
+    pub fn overlaid(&self, overlay: &serde_json::Value) -> Result<Settings, serde_json::Error> {
+        let mut merged = serde_json::to_value(self)?;
+        merge(&mut merged, overlay);
+        serde_json::from_value(merged)
+    }
+}
+
+fn merge(base: &mut serde_json::Value, overlay: &serde_json::Value) {
+    use serde_json::Value;
+    match (base, overlay) {
+        (Value::Object(base), Value::Object(overlay)) => {
+            for (key, value) in overlay.iter().filter(|(_, value)| !value.is_null()) {
+                merge(base.entry(key).or_insert(Value::Null), value);
+            }
+        }
+        // Lua has one kind of table, and sends an empty one as a list.
+        (_, Value::Array(items)) if items.is_empty() => {}
+        (_, Value::Null) => {}
+        (base, _) => *base = overlay.clone(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn an_overlay_changes_only_what_it_names() {
+        let file: Settings = toml::from_str("rules = 'paper'\n[hints]\nanchors = false").unwrap();
+        let merged =
+            file.overlaid(&json!({"rules": null, "hints": {"english": true}, "severity": []})).unwrap();
+        assert_eq!((merged.rules, merged.hints.anchors, merged.hints.english), (Rules::Paper, false, true));
+    }
+
+    #[test]
+    fn a_misspelt_setting_is_named() {
+        let error = Settings::default().overlaid(&json!({"rule": "paper"})).unwrap_err();
+        assert!(error.to_string().contains("unknown field `rule`"));
+    }
+}
