@@ -1,6 +1,6 @@
-"""Reads the sources and writes the three derived tables."""
+"""Reads the sources and writes the derived tables."""
 
-from . import frequency, jmdict, juman, verbs
+from . import frequency, jmdict, juman, plural_share, verbs
 from .category import Categoriser
 from .english import EnglishTable
 from .files import copy_licences, write_table
@@ -12,7 +12,7 @@ from .wordnet import WordNet
 
 
 def main() -> None:
-    entries, classes, zipf = jmdict.load(), juman.load(), frequency.load()
+    entries, classes, zipf = jmdict.load(), juman.load(), frequency.load("ja")
     wordnet, inflection = WordNet(), Inflection()
     glosser, categoriser = Glosser(wordnet, inflection), Categoriser(wordnet)
 
@@ -25,8 +25,11 @@ def main() -> None:
     for noun in nouns:
         categories.setdefault(noun.gloss, noun.category.partition(",")[0])
     english = EnglishTable(wordnet, glosser, categoriser, inflection)
-    rows = (english.row(gloss, category) for gloss, category in categories.items())
+    rows = [english.row(gloss, category) for gloss, category in categories.items()]
     write_table("english.tsv", "gloss preference plural number classifier", rows)
+
+    shares = plural_share.rows(rows, wordnet, frequency.load("en"))
+    write_table("plural-shares.tsv", "noun percent", shares)
 
     write_table("verbs.tsv", "word transitivity", verbs.rows(entries, zipf))
     copy_licences()

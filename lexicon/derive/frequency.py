@@ -1,4 +1,4 @@
-"""How often a spelling is written, from wordfreq. Used only to select and order rows."""
+"""How often a spelling is written, from wordfreq."""
 
 import gzip
 
@@ -7,9 +7,9 @@ import msgpack  # type: ignore[import-not-found, import-untyped, unused-ignore]
 from .files import PACKAGES
 
 
-def load() -> dict[str, float]:
+def load(language: str) -> dict[str, float]:
     """Map each spelling to its Zipf value: log10 of its uses in a billion words."""
-    with gzip.open(PACKAGES / "wordfreq/data/large_ja.msgpack.gz") as file:
+    with gzip.open(PACKAGES / f"wordfreq/data/large_{language}.msgpack.gz") as file:
         _header, *buckets = msgpack.load(file)
     return {
         word: 9 - centibels / 100

@@ -10,6 +10,9 @@ from .kana import hiragana, is_kana, katakana
 # Zipf values from which a spelling is kept though neither dictionary marks it common.
 _KNOWN = 1.5
 _KNOWN_IN_KANA = 2.6
+# The frequency list cuts compounds up, so these are kept when their parts are this common.
+_KNOWN_BEFORE_SUFFIX = 3.3
+_KNOWN_IN_COMPOUND = 4.6
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,11 @@ def spellings(
                 listed
                 or (common and (usual or known))
                 or (index == 0 and known >= _KNOWN and not form.irregular)
+                or (
+                    index == 0
+                    and form is written[0]
+                    and _has_common_parts(form.text, zipf)
+                )
             ):
                 senses = [
                     s for s in entry.senses if s.applies_to(form.text, reading.text)
@@ -53,6 +61,18 @@ def spellings(
 
         if common or index == 0 or not written:
             yield from _in_kana(entry, reading, noun, rank, zipf)
+
+
+def _has_common_parts(word: str, zipf: dict[str, float]) -> bool:
+    def cut_at(index: int, least: float) -> bool:
+        parts = word[:index], word[index:]
+        return (
+            len(parts[0]) > 1
+            and not is_kana(parts[1])
+            and all(zipf.get(part, 0) >= least for part in parts)
+        )
+
+    return cut_at(-1, _KNOWN_BEFORE_SUFFIX) or cut_at(-2, _KNOWN_IN_COMPOUND)
 
 
 def _in_kana(

@@ -1,5 +1,6 @@
 //! Rewrites, review decisions and fixes, as revisions that any format can write.
 
+pub mod canonical;
 pub mod float;
 pub mod prenominal;
 mod tree;
@@ -34,6 +35,9 @@ pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
         proposals.extend(prenominal::propose(context, quantifier));
         proposals.extend(float::propose(context, quantifier));
     }
+    proposals.extend(
+        analysis.double_subjects_at(word).map(|construction| canonical::propose(context, construction)),
+    );
     proposals
 }
 

@@ -108,7 +108,7 @@ fn build(context: &Context, quantifier: &Quantifier, anchor: usize) -> Rewrite {
     };
     run.clone().filter(is_pause).for_each(|word| revision.delete(word));
     let mut modifier: Vec<_> = run.clone().filter(|word| !is_pause(word)).collect();
-    let particle = revision.add(NewWord::adnominal());
+    let particle = revision.add(NewWord::case_particle("の"));
     modifier.push(particle);
     revision.place(&modifier, landing_site(context, anchor, &run));
 

@@ -2,7 +2,7 @@
 
 use super::{Expression, Nominal, expression};
 use crate::lexicon::Lexicon;
-use crate::sentence::{Phrases, Sentence, Word};
+use crate::sentence::{Class, Phrases, Sentence, Word};
 use crate::settings::Rules;
 
 pub struct Context<'a> {
@@ -45,6 +45,26 @@ impl<'a> Context<'a> {
     /// The head word of a phrase.
     pub fn head(&self, phrase: usize) -> &'a Word<'a> {
         &self.sentence.words[self.phrases[phrase].head]
+    }
+
+    pub fn has_mark(&self, phrase: usize, class: Class) -> bool {
+        self.sentence.words[self.phrases[phrase].function_words()].iter().any(|word| word.class == class)
+    }
+
+    /// Whether a bracket or quotation holds one of two phrases and not the other.
+    pub fn quotation_between(&self, first: usize, last: usize) -> bool {
+        let (from, to) = (self.phrases[first].words.start, self.phrases[last].content.start);
+        let (mut depth, own) = (0, self.phrases[first].words.clone());
+        for (index, word) in self.sentence.words.iter().enumerate().take(to).skip(from) {
+            match word.class {
+                Class::Open if !own.contains(&index) => depth += 1,
+                Class::Close if !own.contains(&index) && depth == 0 => return true,
+                Class::Close if !own.contains(&index) => depth -= 1,
+                _ => {}
+            }
+        }
+        // A bracket around the last phrase alone is emphasis.
+        depth > usize::from(self.phrases[last].words.start < to)
     }
 
     /// A phrase without its function words.

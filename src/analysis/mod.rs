@@ -1,6 +1,8 @@
 //! Pure functions of one sentence, which return their reasons as data.
 
 mod context;
+pub mod countability;
+mod english;
 mod expression;
 mod nominal;
 mod numeral;
@@ -14,25 +16,52 @@ pub use nominal::Nominal;
 use crate::lexicon::Lexicon;
 use crate::sentence::Sentence;
 use crate::settings::Settings;
+use countability::NounPhrase;
 use quantifier::Quantifier;
+use valency::DoubleSubject;
 
 pub struct Analysis<'a> {
     pub context: Context<'a>,
+    pub double_subjects: Vec<DoubleSubject<'a>>,
     pub quantifiers: Vec<Quantifier<'a>>,
+    pub noun_phrases: Vec<NounPhrase<'a>>,
 }
 
 impl<'a> Analysis<'a> {
     pub fn of(sentence: &'a Sentence<'a>, lexicon: &'a Lexicon, settings: &Settings) -> Analysis<'a> {
-        let mut analysis =
-            Analysis { context: Context::empty(sentence, lexicon, settings.rules), quantifiers: Vec::new() };
+        let mut analysis = Analysis {
+            context: Context::empty(sentence, lexicon, settings.rules),
+            double_subjects: Vec::new(),
+            quantifiers: Vec::new(),
+            noun_phrases: Vec::new(),
+        };
         if !is_japanese(sentence) {
             return analysis;
         }
         analysis.context.read_phrases();
+        if settings.analyses.double_subjects {
+            analysis.double_subjects = valency::double_subjects(&analysis.context);
+        }
+        let quantifiers = quantifier::analyse(&analysis.context);
+        if settings.analyses.countability {
+            analysis.noun_phrases = countability::analyse(&analysis.context, &quantifiers);
+        }
         if settings.analyses.quantifiers {
-            analysis.quantifiers = quantifier::analyse(&analysis.context);
+            analysis.quantifiers = quantifiers;
         }
         analysis
+    }
+
+    /// The phrase whose content holds a word.
+    pub fn phrase_at(&self, word: usize) -> Option<usize> {
+        self.context.phrases.iter().position(|phrase| phrase.content.contains(&word))
+    }
+
+    /// The constructions in which a word has a part.
+    pub fn double_subjects_at(&self, word: usize) -> impl Iterator<Item = &DoubleSubject<'a>> {
+        self.double_subjects.iter().filter(move |found| {
+            [found.wa, found.ga, found.predicate].contains(&self.context.phrases.of_word(word))
+        })
     }
 
     /// The quantifier that a word is part of.

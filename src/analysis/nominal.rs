@@ -1,6 +1,6 @@
 //! What a noun phrase denotes, as far as its own words and the lexicon tell.
 
-use super::{Counter, Expression};
+use super::{Count, Expression};
 use crate::lexicon::{Categories, ClassifierKind, Lexicon, Noun, WordClass};
 use crate::sentence::{Class, Phrase, Sentence, Word};
 
@@ -17,6 +17,12 @@ pub struct Nominal<'a> {
     pub name: bool,
     /// With たち or the like, or a pronoun that is plural in itself.
     pub collectivised: bool,
+    /// With 同士 or the like.
+    pub plural_suffix: bool,
+    /// With 向け or the like.
+    pub purpose: bool,
+    /// The numeral and classifier that it ends in, when it has no noun of its own.
+    pub count: Option<Count<'a>>,
 }
 
 impl<'a> Nominal<'a> {
@@ -28,20 +34,17 @@ impl<'a> Nominal<'a> {
         ending: Option<&Expression<'a>>,
     ) -> Nominal<'a> {
         let mut nominal = Nominal { stem: phrase.head, ..Nominal::default() };
-        if let Some(ending) = ending {
-            nominal.categories = match &ending.counter {
-                Counter::Classifier(count)
-                    if matches!(count.classifier.kind, ClassifierKind::Date | ClassifierKind::Duration) =>
-                {
-                    Categories("time")
-                }
-                Counter::Classifier(count) if count.classifier.kind == ClassifierKind::Sortal => {
-                    count.classifier.counts
-                }
-                Counter::Classifier(_) => Categories::default(),
-                Counter::Noun(noun) => noun.prefers,
+        if let Some(ending) = ending
+            && let Some(count) = ending.count()
+        {
+            let categories = match count.classifier.kind {
+                ClassifierKind::Date | ClassifierKind::Duration => Categories("time"),
+                ClassifierKind::Sortal => count.classifier.counts,
+                _ => Categories::default(),
             };
-            return nominal;
+            let entry =
+                lexicon.noun(count.classifier.word, sentence.words[ending.counter_word].reading.as_deref());
+            return Nominal { entry, categories, count: Some(*count), ..nominal };
         }
         let mut words = &sentence.words[phrase.content.clone()];
         if !phrase.is_nominal() || words[words.len() - 1].class == Class::Particle {
@@ -60,6 +63,10 @@ impl<'a> Nominal<'a> {
                 nominal.collectivised = true;
             } else if is_suffix && lexicon.is(last.spelling(), WordClass::Honorific) {
                 titled = true;
+            } else if is_suffix && lexicon.is(last.spelling(), WordClass::PurposeSuffix) {
+                nominal.purpose = true;
+            } else if is_suffix && lexicon.is(last.spelling(), WordClass::PluralSuffix) {
+                nominal.plural_suffix = true;
             } else {
                 break;
             }
@@ -101,12 +108,12 @@ impl<'a> Nominal<'a> {
         let spellings = if is_kana { [lemma, last.spelling()] } else { [last.spelling(), lemma] };
         self.entry = spellings.iter().find_map(|spelling| lexicon.noun(spelling, reading));
         if self.entry.is_none() && !self.name {
-            self.look_up_inside(lexicon, last.spelling());
+            self.look_up_inside(lexicon, last.spelling(), reading);
         }
     }
 
     /// A long unit holds its whole compound, collectiviser included.
-    fn look_up_inside(&mut self, lexicon: &'a Lexicon, spelling: &str) {
+    fn look_up_inside(&mut self, lexicon: &'a Lexicon, spelling: &str, reading: Option<&str>) {
         let cuts = |text: &str| {
             text.char_indices()
                 .rev()
@@ -136,7 +143,7 @@ impl<'a> Nominal<'a> {
                 .rev()
                 .map(|cut| &stem[cut..])
                 .filter(is_word_like)
-                .find_map(|end| lexicon.noun(end, None));
+                .find_map(|end| lexicon.noun_ending(end, reading));
             self.partial_entry = true;
         }
     }

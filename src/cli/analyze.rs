@@ -16,6 +16,9 @@ pub struct Arguments {
     /// For reading, or one JSON object a sentence
     #[arg(long, value_enum, default_value_t = Style::Text)]
     format: Style,
+    /// In text, explain every noun phrase, not only the quantified ones
+    #[arg(long)]
+    nouns: bool,
     #[command(flatten)]
     inputs: Inputs,
 }
@@ -39,7 +42,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
                     .filter(|quantifier| quantifier.adjunct && quantifier.anchor().is_some())
                     .count();
                 (!analysis.context.sentence.words.is_empty()).then(|| match arguments.format {
-                    Style::Text => (readable(block, analysis, colour), count),
+                    Style::Text => (readable(block, analysis, arguments.nouns, colour), count),
                     Style::Jsonl => (json::line(block, analysis), count),
                 })
             })
@@ -75,10 +78,20 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 }
 
 /// Empty for a sentence with nothing to say.
-fn readable(block: &Block, analysis: &Analysis, colour: bool) -> String {
+fn readable(block: &Block, analysis: &Analysis, all_nouns: bool, colour: bool) -> String {
     let context = &analysis.context;
-    let cards: Vec<Card> =
-        analysis.quantifiers.iter().map(|quantifier| explain::quantifier(context, quantifier)).collect();
+    let mut cards: Vec<Card> =
+        analysis.quantifiers.iter().map(|found| explain::quantifier(context, found)).collect();
+    cards.extend(analysis.double_subjects.iter().map(|found| explain::double_subject(context, found)));
+    let is_quantified = |phrase| {
+        analysis
+            .quantifiers
+            .iter()
+            .filter_map(|quantifier| quantifier.anchor())
+            .any(|anchor| context.phrases.of_word(anchor) == phrase)
+    };
+    let nouns = analysis.noun_phrases.iter().filter(|found| all_nouns || is_quantified(found.phrase));
+    cards.extend(nouns.map(|found| explain::noun_phrase(context, found)));
     if cards.is_empty() {
         return String::new();
     }

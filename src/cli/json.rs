@@ -3,9 +3,11 @@
 use serde::Serialize;
 
 use super::stream::Block;
+use crate::analysis::countability::{self, Countability, Referentiality};
 use crate::analysis::quantifier::{self, Pattern};
-use crate::analysis::valency::Case;
+use crate::analysis::valency::{self, Case, Relation, Variant};
 use crate::analysis::{Analysis, Context};
+use crate::lexicon::{NounSource, Number, Preference};
 
 #[derive(Serialize)]
 struct Sentence<'a> {
@@ -14,8 +16,8 @@ struct Sentence<'a> {
     line: usize,
     text: &'a str,
     quantifiers: Vec<Quantifier>,
-    noun_phrases: [(); 0],
-    double_subjects: [(); 0],
+    noun_phrases: Vec<NounPhrase<'a>>,
+    double_subjects: Vec<DoubleSubject>,
     cnqps: [(); 0],
 }
 
@@ -49,6 +51,32 @@ struct Term {
     points: i32,
 }
 
+#[derive(Serialize)]
+struct NounPhrase<'a> {
+    head: usize,
+    referentiality: Referentiality,
+    countability: Countability,
+    number: Number,
+    /// `None` for a noun that the lexicon lacks.
+    english: Option<&'a str>,
+    test: u8,
+    step: &'static str,
+    gloss: Option<&'a str>,
+    category: Option<&'a str>,
+    source: Option<NounSource>,
+    preference: Option<Preference>,
+}
+
+#[derive(Serialize)]
+struct DoubleSubject {
+    wa: usize,
+    ga: usize,
+    predicate: usize,
+    r#type: u8,
+    relation: Option<Relation>,
+    reason: String,
+}
+
 fn id(word: usize) -> usize {
     word + 1
 }
@@ -61,8 +89,12 @@ pub fn line(block: &Block, analysis: &Analysis) -> String {
         line: block.line,
         text: &context.sentence.text,
         quantifiers: analysis.quantifiers.iter().map(|found| quantifier(context, found)).collect(),
-        noun_phrases: [],
-        double_subjects: [],
+        noun_phrases: analysis.noun_phrases.iter().map(|found| noun_phrase(context, found)).collect(),
+        double_subjects: analysis
+            .double_subjects
+            .iter()
+            .map(|found| double_subject(context, found))
+            .collect(),
         cnqps: [],
     };
     serde_json::to_string(&sentence).unwrap_or_default() + "\n"
@@ -91,5 +123,34 @@ fn quantifier(context: &Context, found: &quantifier::Quantifier) -> Quantifier {
         reviewed: found.is_reviewed(),
         block: found.block.map(Into::into),
         candidates: found.candidates.iter().map(candidate).collect(),
+    }
+}
+
+fn noun_phrase<'a>(context: &Context<'a>, found: &'a countability::NounPhrase) -> NounPhrase<'a> {
+    let nominal = &context.nominals[found.phrase];
+    NounPhrase {
+        head: id(found.head),
+        referentiality: found.test.referentiality(),
+        countability: found.countability,
+        number: found.number,
+        english: found.english.as_deref(),
+        test: found.test as u8,
+        step: found.step.name(),
+        gloss: nominal.entry.map(|noun| noun.gloss),
+        category: Some(nominal.categories.main().0).filter(|name| !name.is_empty()),
+        source: nominal.entry.map(|noun| noun.source),
+        preference: found.entry.map(|entry| entry.preference),
+    }
+}
+
+fn double_subject(context: &Context, found: &valency::DoubleSubject) -> DoubleSubject {
+    let head = |phrase: usize| id(context.phrases[phrase].head);
+    DoubleSubject {
+        wa: head(found.wa),
+        ga: head(found.ga),
+        predicate: head(found.predicate),
+        r#type: found.variant.number(),
+        relation: if let Variant::Genitive(relation) = found.variant { relation } else { None },
+        reason: found.variant.explain(),
     }
 }

@@ -25,17 +25,24 @@ pub fn at(document: &Document, offset: usize) -> Option<Hover> {
 
 fn cards(analysis: &Analysis, word: usize) -> Vec<Card> {
     let context = &analysis.context;
-    let in_phrase =
-        |head: usize| head == word || context.phrases[context.phrases.of_word(head)].content.contains(&word);
+    let phrase = analysis.phrase_at(word);
+    let is_here = |head: usize| head == word || Some(context.phrases.of_word(head)) == phrase;
     let anchored_here = analysis.quantifiers.iter().filter(|quantifier| {
-        quantifier.anchor().is_some_and(in_phrase) && !quantifier.expression.words.contains(&word)
+        quantifier.anchor().is_some_and(is_here) && !quantifier.expression.words.contains(&word)
     });
-    analysis
+    let quantifiers = analysis
         .quantifier_at(word)
         .into_iter()
         .chain(anchored_here)
-        .map(|quantifier| explain::quantifier(context, quantifier))
-        .collect()
+        .map(|found| explain::quantifier(context, found));
+    let double_subjects =
+        analysis.double_subjects_at(word).map(|found| explain::double_subject(context, found));
+    let noun_phrases = analysis
+        .noun_phrases
+        .iter()
+        .filter(|found| Some(found.phrase) == phrase)
+        .map(|found| explain::noun_phrase(context, found));
+    quantifiers.chain(double_subjects).chain(noun_phrases).collect()
 }
 
 #[cfg(test)]
@@ -59,6 +66,21 @@ mod tests {
     #[test]
     fn on_a_floating_quantifier() {
         assert_snapshot!(hover(CAKE, "個"));
+    }
+
+    #[test]
+    fn on_a_noun() {
+        assert_snapshot!(hover("はさみ-を 2-丁 買う/v", "はさみ"));
+    }
+
+    #[test]
+    fn on_an_unknown_noun() {
+        assert_snapshot!(hover("ヌポゲラ-を 買う/v", "ヌポゲラ"));
+    }
+
+    #[test]
+    fn on_a_double_subject() {
+        assert_snapshot!(hover("象-は 鼻-が 長い/a", "は"));
     }
 
     #[test]

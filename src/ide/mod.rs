@@ -5,6 +5,7 @@ pub mod card;
 pub mod diagnostics;
 mod document;
 pub mod explain;
+pub mod hints;
 pub mod hover;
 mod passage;
 pub mod tokens;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use strum::VariantArray;
 
+use super::nouns::parse_percent;
 use super::table::{Cells, Table};
 use super::{
     Categories, Classifier, English, KanaNumeral, Noun, Predicate, QuantifierNoun, Transitivity, WordClass,
@@ -13,6 +14,7 @@ use super::{
 pub enum Kind {
     Nouns,
     English,
+    PluralShares,
     Predicates,
     Transitivity,
     Classifiers,
@@ -36,6 +38,7 @@ impl Kind {
         match self {
             Kind::Nouns => embed!("ja/nouns.tsv", "derived/nouns.tsv"),
             Kind::English => embed!("en/nouns.tsv", "derived/english.tsv"),
+            Kind::PluralShares => embed!("derived/plural-shares.tsv"),
             Kind::Predicates => embed!("ja/adjectives.tsv", "ja/verbs.tsv"),
             Kind::Transitivity => embed!("derived/verbs.tsv"),
             Kind::Classifiers => embed!("ja/classifiers.tsv"),
@@ -51,6 +54,7 @@ impl Kind {
         match self {
             Kind::Nouns => "word reading category gloss",
             Kind::English => "gloss preference plural number classifier",
+            Kind::PluralShares => "noun percent",
             Kind::Predicates => "words attribute slots traits",
             Kind::Transitivity => "word transitivity",
             Kind::Classifiers => "words kind counts english",
@@ -107,6 +111,7 @@ impl Kind {
             Kind::Predicates => {
                 Predicate::parse(cells)?.slots.iter().try_for_each(|slot| slot.categories.check())
             }
+            Kind::PluralShares => parse_percent(cells).map(drop),
             Kind::Transitivity => Transitivity::parse(cells).map(drop),
             Kind::Classifiers => Classifier::parse(cells)?.counts.check(),
             Kind::ForbiddenPairs => Categories::parse_second(cells)?.check(),

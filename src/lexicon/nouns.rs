@@ -74,14 +74,42 @@ impl<'a> English<'a> {
     }
 }
 
+pub(super) fn parse_percent(cells: &mut Cells) -> Result<u8, String> {
+    let (_noun, percent) = (cells.text(), cells.text());
+    percent
+        .parse()
+        .ok()
+        .filter(|&percent| percent <= 100)
+        .ok_or_else(|| format!("'{percent}' is not a percentage"))
+}
+
 impl Lexicon {
+    /// How many of a gloss's uses in English text are plural, in percent, going by its last word.
+    pub fn plural_share(&self, gloss: &str) -> Option<u8> {
+        self.find(Kind::PluralShares, gloss.rsplit(' ').next()?, parse_percent)
+    }
+
     /// The entry with this reading, in katakana; failing that, the spelling's commonest entry.
     pub fn noun(&self, spelling: &str, reading: Option<&str>) -> Option<Noun<'_>> {
+        self.noun_where(spelling, reading, |wanted, listed| wanted == listed)
+    }
+
+    /// The entry for the last part of a word that has this reading as a whole.
+    pub fn noun_ending(&self, spelling: &str, reading: Option<&str>) -> Option<Noun<'_>> {
+        self.noun_where(spelling, reading, |whole, listed| whole.ends_with(listed))
+    }
+
+    fn noun_where(
+        &self,
+        spelling: &str,
+        reading: Option<&str>,
+        agrees: fn(&str, &str) -> bool,
+    ) -> Option<Noun<'_>> {
         let user_tables = self.user_tables.iter().filter(|(kind, _)| *kind == Kind::Nouns).count();
         let with_reading = |reading: Option<&str>| {
             let fits = |row: &str| {
                 reading.is_none_or(|reading| {
-                    row.split('\t').nth(1).is_some_and(|cell| cell == "_" || cell == reading)
+                    row.split('\t').nth(1).is_some_and(|cell| cell == "_" || agrees(reading, cell))
                 })
             };
             self.tables(Kind::Nouns)

@@ -23,6 +23,36 @@ names! {
         OrdinalSuffix,
         /// 一体: it only looks like a numeral and a classifier.
         FalseNumeral,
+        /// こと: it makes a noun of a clause.
+        Nominaliser,
+        /// ため: it links clauses more than it names anything.
+        FormalNoun,
+        /// 向け.
+        PurposeSuffix,
+        /// ため, as in 子供のため.
+        PurposeNoun,
+        /// 動物: it names the whole of its category.
+        CategoryName,
+        /// 切れ.
+        SlicingClassifier,
+        /// 全国.
+        SpreadingComplement,
+        /// 各.
+        EachPrefix,
+        /// 同, as in 同社.
+        SingularPrefix,
+        /// 両.
+        PluralPrefix,
+        /// 諸: it is plural even inside a word.
+        CollectivePrefix,
+        /// 同士.
+        PluralSuffix,
+        /// あらゆる.
+        PluralModifier,
+        /// 数, as in 医者の数.
+        PluralFrame,
+        /// 中: "among", after a noun for people.
+        Inside,
     }
 }
 

@@ -49,6 +49,11 @@ fn continues_content(words: &[Word], index: usize) -> bool {
         (_, Class::AdjectivalNoun) if word.xpos.starts_with("接尾辞") => true,
         (Class::Verb, Class::Verb) => joined() && !word.xpos.contains("非自立"),
         (Class::Pronoun, _) => false,
+        (_, Class::Noun | Class::Name)
+            if before.xpos.contains("副詞可能") && before.base_relation() != "compound" =>
+        {
+            false
+        }
         (left, Class::Symbol) => {
             left.is_nominal()
                 && words.get(index + 1).is_some_and(|after| after.class.is_nominal())
@@ -70,6 +75,9 @@ fn is_function_word(words: &[Word], index: usize) -> bool {
         Class::Particle => !is_nominaliser(words, index),
         Class::Auxiliary => true,
         class if class.is_mark() => true,
+        // The tree may join ことがない to its verb, but it is a clause with a subject.
+        Class::Verb | Class::Adjective if before.form == "が" || before.class == Class::Adverb => false,
+        Class::Noun if words.get(index + 1).is_some_and(|next| next.form == "が") => false,
         Class::Verb | Class::Adjective => {
             let after_linking_form = before.class == Class::Verb
                 || (matches!(before.class, Class::Particle | Class::Auxiliary) && before.is_any(&["て"]))

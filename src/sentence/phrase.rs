@@ -8,6 +8,9 @@ use super::{Class, Sentence, Word};
 const CASE_PARTICLES: &[&str] = &["が", "を", "に", "で", "と", "の", "へ", "から", "まで", "より", "や"];
 const FOCUS_PARTICLES: &[&str] = &["は", "も", "しか", "こそ", "さえ", "すら", "でも", "だって", "って"];
 
+/// No clause relation spans more levels of a tree.
+const MAX_DEPTH: usize = 64;
+
 /// A bunsetsu.
 #[derive(Debug)]
 pub struct Phrase {
@@ -237,8 +240,10 @@ impl Phrases {
             if index == 0 {
                 continue;
             }
-            // The tree hangs a nominaliser on its clause; here it heads the clause.
-            if is_nominaliser(words, head) && phrases[index].parent == Some(index - 1) {
+            // The tree hangs の and ことがない on the verb before them; here they head its clause.
+            let is_function_word = is_nominaliser(words, head)
+                || matches!(words[head].base_relation(), "fixed" | "aux" | "compound");
+            if is_function_word && phrases[index].parent.is_some_and(|parent| parent < index) {
                 phrases[index].parent =
                     phrases[index - 1].parent.replace(index).filter(|&parent| parent != index);
             }
@@ -263,14 +268,32 @@ impl Phrases {
         self.of_word[word]
     }
 
-    /// Whether a phrase is the last member of a list: AとB, AやB.
+    /// A phrase's parent, that one's parent, and so on. It ends on a cycle too.
+    pub fn ancestors(&self, phrase: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(self[phrase].parent, |&phrase| self[phrase].parent)
+            .take(self.len().min(MAX_DEPTH))
+    }
+
+    /// Whether a phrase is a member of a list other than the last: Aと, Aや, A、.
+    pub fn joins_list(&self, phrase: usize) -> bool {
+        let own = &self[phrase];
+        let is_joined = matches!(own.case, Some("と" | "や")) || (own.case.is_none() && own.comma);
+        let before_noun = own.parent.is_some_and(|parent| parent > phrase && self[parent].is_nominal());
+        own.is_nominal() && !own.is_predicate() && own.focus.is_none() && is_joined && before_noun
+    }
+
     pub fn ends_list(&self, phrase: usize) -> bool {
-        self[phrase].children.iter().map(|&child| &self[child]).any(|child| {
-            let bare_with_comma = child.case.is_none() && child.focus.is_none() && child.comma;
-            child.is_nominal()
-                && !child.is_predicate()
-                && child.head < self[phrase].head
-                && ((matches!(child.case, Some("と" | "や")) && child.focus.is_none()) || bare_with_comma)
-        })
+        self[phrase].children.iter().any(|&child| self.joins_list(child))
+    }
+
+    /// The members of a list, from the last backwards; a phrase that ends none is alone in it.
+    pub fn list_ending_in(&self, last: usize) -> Vec<usize> {
+        let mut members = vec![last];
+        let mut next = 0;
+        while let Some(&member) = members.get(next).filter(|_| next < MAX_DEPTH) {
+            members.extend(self[member].children.iter().rev().filter(|&&child| self.joins_list(child)));
+            next += 1;
+        }
+        members
     }
 }

@@ -50,11 +50,15 @@ pub enum Change {
 }
 
 impl NewWord {
-    /// The adnominal case particle.
-    pub fn adnominal() -> NewWord {
+    pub fn case_particle(form: &str) -> NewWord {
+        let katakana = |c: char| {
+            char::from_u32(c as u32 + ('ア' as u32 - 'あ' as u32))
+                .filter(|_| matches!(c, 'ぁ'..='ゖ'))
+                .unwrap_or(c)
+        };
         NewWord {
-            form: "の".into(),
-            dictionary: Some(("の".into(), "ノ".into())),
+            form: form.into(),
+            dictionary: Some((form.into(), form.chars().map(katakana).collect())),
             upos: "ADP",
             xpos: "助詞-格助詞",
         }

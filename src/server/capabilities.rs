@@ -16,6 +16,7 @@ pub struct Abilities {
     pub answers_configuration: bool,
     pub refreshes_diagnostics: bool,
     pub refreshes_tokens: bool,
+    pub refreshes_hints: bool,
 }
 
 impl Abilities {
@@ -37,6 +38,9 @@ impl Abilities {
             answers_configuration: yes(workspace.and_then(|workspace| workspace.configuration)),
             refreshes_diagnostics: yes(
                 workspace.and_then(|workspace| workspace.diagnostics.as_ref()?.refresh_support)
+            ),
+            refreshes_hints: yes(
+                workspace.and_then(|workspace| workspace.inlay_hint.as_ref()?.refresh_support)
             ),
             refreshes_tokens: yes(
                 workspace.and_then(|workspace| workspace.semantic_tokens.as_ref()?.refresh_support)
@@ -74,6 +78,7 @@ impl Abilities {
             }),
             text_document_sync: Some(sync.into()),
             hover_provider: Some(true.into()),
+            inlay_hint_provider: Some(OneOf::Left(true)),
             code_action_provider: Some(actions.into()),
             semantic_tokens_provider: Some(tokens.into()),
             diagnostic_provider: self

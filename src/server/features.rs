@@ -34,6 +34,20 @@ pub fn hover(snapshot: &Snapshot, position: Position) -> Option<Hover> {
     Some(Hover { contents, range: Some(snapshot.range(&hover.span)) })
 }
 
+pub fn inlay_hints(snapshot: &Snapshot, range: Range) -> Vec<InlayHint> {
+    let convert = |hint: ide::hints::Hint| InlayHint {
+        position: snapshot.position(hint.offset),
+        label: InlayHintLabel::String(hint.label),
+        kind: None,
+        text_edits: None,
+        tooltip: None,
+        padding_left: Some(true),
+        padding_right: None,
+        data: None,
+    };
+    ide::hints::in_span(&snapshot.document, &snapshot.span(range)).into_iter().map(convert).collect()
+}
+
 pub fn code_actions(
     snapshot: &Snapshot,
     range: Range,

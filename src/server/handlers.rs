@@ -107,6 +107,14 @@ impl LanguageServer for Handlers {
         self.0.answer(&text_document.uri, move |snapshot| features::hover(snapshot, position)).await
     }
 
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        self.0
+            .answer(&params.text_document.uri, move |snapshot| {
+                Some(features::inlay_hints(snapshot, params.range))
+            })
+            .await
+    }
+
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
         self.0
             .answer(&params.text_document.uri, move |snapshot| {

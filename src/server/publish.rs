@@ -62,6 +62,9 @@ async fn ask_for_refresh(state: Arc<State>) {
     if abilities.pulls_diagnostics && abilities.refreshes_diagnostics {
         client.workspace_diagnostic_refresh().await.ok();
     }
+    if abilities.refreshes_hints {
+        client.inlay_hint_refresh().await.ok();
+    }
     if abilities.refreshes_tokens {
         client.semantic_tokens_refresh().await.ok();
     }

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Context, Expression};
 use crate::lexicon::Syntax;
-use crate::sentence::Class;
+use crate::sentence::{Class, Link};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, strum::Display)]
 #[serde(rename_all = "lowercase")]
@@ -26,7 +26,7 @@ pub enum Pattern {
 
 /// The pattern, and the quantified phrase where the pattern itself tells it.
 pub fn of(context: &Context, index: usize, expression: &Expression) -> Option<(Pattern, Option<usize>)> {
-    let (pattern, target) = by_position(context, index);
+    let (pattern, target) = by_position(context, index, expression);
     let possible = match (expression.noun(), pattern) {
         (None, Pattern::Floating) => true,
         (None, _) => !expression.is_label(),
@@ -39,7 +39,7 @@ pub fn of(context: &Context, index: usize, expression: &Expression) -> Option<(P
     possible.then_some((pattern, target))
 }
 
-fn by_position(context: &Context, index: usize) -> (Pattern, Option<usize>) {
+fn by_position(context: &Context, index: usize, expression: &Expression) -> (Pattern, Option<usize>) {
     let phrases = &context.phrases;
     let phrase = &phrases[index];
     let is_noun = |&other: &usize| phrases[other].is_nominal() && context.expressions[other].is_none();
@@ -52,15 +52,22 @@ fn by_position(context: &Context, index: usize) -> (Pattern, Option<usize>) {
     let modified = phrase.parent.filter(|&parent| parent > index && phrases[parent].is_nominal());
     let has_particle =
         context.sentence.words[phrase.function_words()].iter().any(|word| word.class == Class::Particle);
-    let is_argument = phrase.case.is_some()
+    // 豆腐3丁、はさみ1丁が: a member of a list shares the particle of the last.
+    let is_listed = apposed.is_some() && phrase.comma && modified.is_some();
+    let is_argument = is_listed
+        || phrase.case.is_some()
         || phrase.is_predicate()
         || (phrase.focus.is_some() && (apposed.is_some() || whole.is_some()));
     match (apposed, whole) {
         (Some(noun), _) if is_argument => (Pattern::Appositive, Some(noun)),
-        _ if phrase.case == Some("の") => (
-            Pattern::Prenominal,
-            modified.or(Some(index + 1).filter(|&next| next < phrases.len()).filter(is_noun)),
-        ),
+        _ if phrase.case == Some("の")
+            || (phrase.link == Some(Link::Relative) && expression.noun().is_some()) =>
+        {
+            (
+                Pattern::Prenominal,
+                modified.or(Some(index + 1).filter(|&next| next < phrases.len()).filter(is_noun)),
+            )
+        }
         (_, Some(noun)) if is_argument => (Pattern::Partitive, Some(noun)),
         _ if phrase.is_predicate() => {
             let subject = phrase

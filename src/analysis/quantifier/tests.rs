@@ -81,7 +81,7 @@ fn examples_14_and_15() {
 fn table_1() {
     both("学生-3-人-が 来:来る/v-た", "3人 appositive 学生");
     both("3-冊 私/r-は 本-を 買っ:買う/v-た", "3冊 floating 本");
-    both("手紙-の 3-通-を 読む/v", "3通 partitive 手紙");
+    both("手紙-の>2 3-通-を 読む/v", "3通 partitive 手紙");
     both("手紙-の 一部-を 読む/v", "一部 partitive 手紙");
     both("4-人-家族-が 来:来る/v-た", "4人 attributive 家族");
     both("3-人-が 来:来る/v-た", "3人 anaphoric ()");

@@ -1,5 +1,9 @@
 //! The analyses in words, for hovers and for the terminal.
 
+mod double_subject;
+mod noun_phrase;
 mod quantifier;
 
+pub use double_subject::double_subject;
+pub use noun_phrase::noun_phrase;
 pub use quantifier::quantifier;

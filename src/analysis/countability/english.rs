@@ -1,0 +1,122 @@
+//! Spells out the English noun phrase.
+
+use super::environment::{Countability, Environment};
+use super::plurality::Cue;
+use super::steps::is_ordinal;
+use super::{Scene, Step};
+use crate::analysis::english::{indefinite_article, regular_plural};
+use crate::analysis::quantifier::{Pattern, Quantifier};
+use crate::analysis::{Count, Counter};
+use crate::lexicon::{ClassifierKind, English, Number, Preference};
+
+const NUMBER_WORDS: [&str; 13] = [
+    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
+];
+
+pub(super) fn phrase(
+    scene: &Scene,
+    phrase: usize,
+    noun: &English,
+    environment: Environment,
+    step: Step,
+) -> String {
+    let context = scene.context;
+    let (countability, number) = environment.resolve(noun);
+    let body = match environment {
+        Environment::Denumerated(_) if step != Step::ExplicitlyPlural || noun.plural.is_none() => {
+            denumerated(scene, noun, number)
+        }
+        _ => inflected(noun, number),
+    };
+    let quantifier = scene.determiners[phrase]
+        .filter(|_| matches!(step, Step::Determiner | Step::Classifier | Step::ExplicitlyPlural));
+    let demonstrative = context.phrases[phrase].children.iter().find_map(|&child| {
+        match (&*context.head(child).form, number) {
+            ("この", Number::Singular) => Some("this"),
+            ("この", Number::Plural) => Some("these"),
+            ("その" | "あの", Number::Singular) => Some("that"),
+            ("その" | "あの", Number::Plural) => Some("those"),
+            _ => None,
+        }
+    });
+    if let Some(count) = &context.nominals[phrase].count {
+        return if is_ordinal(scene, phrase) {
+            format!("the {body}")
+        } else {
+            format!("{} {body}", numeral(count))
+        };
+    }
+    match (quantifier, demonstrative) {
+        (Some(quantifier), _) => format!("{} {body}", determiner(scene, quantifier, countability, step)),
+        _ if step == Step::Cue(Cue::EachPrefix) => format!("each {body}"),
+        (None, Some(demonstrative)) => format!("{demonstrative} {body}"),
+        _ if (countability, number) == (Countability::Countable, Number::Singular) => with_article(&body),
+        _ => body,
+    }
+}
+
+fn inflected(noun: &English, number: Number) -> String {
+    noun.plural.filter(|_| number == Number::Plural).unwrap_or(noun.singular).into()
+}
+
+/// A noun that lacks a singular or a plural is counted through a classifier, or a substitute.
+fn denumerated(scene: &Scene, noun: &English, number: Number) -> String {
+    match (noun.preference, noun.classifier) {
+        (Preference::PluraliaTantum, Some(substitute)) => countable_word(scene, substitute, number),
+        (Preference::PluraliaTantumPair, classifier) => {
+            format!("{} of {}", countable_word(scene, classifier.unwrap_or("pair"), number), noun.singular)
+        }
+        (Preference::Uncountable | Preference::SemiCountable | Preference::PluraliaTantum, classifier) => {
+            format!("{} of {}", countable_word(scene, classifier.unwrap_or("piece"), number), noun.singular)
+        }
+        _ => inflected(noun, number),
+    }
+}
+
+fn countable_word(scene: &Scene, word: &str, number: Number) -> String {
+    match scene.context.lexicon.english(word).and_then(|entry| entry.plural) {
+        _ if number == Number::Singular => word.into(),
+        Some(plural) => plural.into(),
+        None => regular_plural(word),
+    }
+}
+
+fn determiner(scene: &Scene, quantifier: &Quantifier, countability: Countability, step: Step) -> String {
+    let word = match &quantifier.expression.counter {
+        Counter::Noun(noun) => {
+            if countability == Countability::Countable { noun.countable } else { noun.uncountable }
+                .unwrap_or("some")
+                .into()
+        }
+        Counter::Classifier(count) => match count.classifier.english.filter(|_| step == Step::Classifier) {
+            Some(classifier) if count.value == Some(1.0) => format!("{} of", with_article(classifier)),
+            Some(classifier) => {
+                format!("{} {} of", numeral(count), countable_word(scene, classifier, Number::Plural))
+            }
+            None if count.classifier.kind == ClassifierKind::Ratio => {
+                format!("{}{}", numeral(count), quantifier.expression.spelling)
+            }
+            None => numeral(count),
+        },
+    };
+    if quantifier.pattern == Pattern::Partitive {
+        format!("{} of the", word.trim_end_matches(" the").trim_end_matches(" of"))
+    } else {
+        word
+    }
+}
+
+fn numeral(count: &Count) -> String {
+    match count.value {
+        Some(1.0) if count.repeated => "each".into(),
+        Some(value) => NUMBER_WORDS
+            .get(value as usize)
+            .filter(|_| value.fract() == 0.0)
+            .map_or_else(|| value.to_string(), |&word| word.into()),
+        None => "several".into(),
+    }
+}
+
+fn with_article(phrase: &str) -> String {
+    format!("{} {phrase}", indefinite_article(phrase))
+}
