@@ -1,0 +1,6 @@
+---@type vim.lsp.Config
+return {
+  cmd = { "ikari", "lsp" },
+  filetypes = { "conllu" },
+  root_markers = { "ikari.toml", ".git" },
+}

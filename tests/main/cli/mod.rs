@@ -1,0 +1,12 @@
+//! The subcommands.
+
+mod analyze;
+mod dialects;
+mod inputs;
+mod rewrite;
+
+use serde_json::Value;
+
+fn json_lines(output: &str) -> Vec<Value> {
+    output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}

@@ -1,0 +1,9 @@
+//! `ikari lsp`
+
+mod actions;
+mod diagnostics;
+mod edits;
+mod hover;
+mod lifecycle;
+mod project;
+mod tokens;
