@@ -31,9 +31,12 @@ pub fn with_sentence<T>(notation: &str, then: impl FnOnce(&Sentence) -> T) -> T 
 }
 
 pub fn with_analysis<T>(notation: &str, rules: Rules, then: impl FnOnce(&Analysis) -> T) -> T {
-    with_sentence(notation, |sentence| {
-        then(&Analysis::of(sentence, &Lexicon::default(), &Settings { rules, ..Settings::default() }))
-    })
+    with_block(&conllu(notation), rules, then)
+}
+
+pub fn with_block<T>(block: &str, rules: Rules, then: impl FnOnce(&Analysis) -> T) -> T {
+    let sentence = Format::detect(None, block).read(block).unwrap();
+    then(&Analysis::of(&sentence, &Lexicon::default(), &Settings { rules, ..Settings::default() }))
 }
 
 struct Token<'a> {

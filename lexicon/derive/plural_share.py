@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from .english import Row
+from .files import EMPTY
 from .wordnet import WordNet
 
 # Below this Zipf value the two counts are too small to compare.
@@ -16,6 +17,6 @@ def rows(
         singular, plural = zipf.get(row.gloss, 0), zipf.get(row.plural, 0)
         # The counts of `private` or `general` are mostly those of the adjective.
         adjectival = wordnet.modifier_uses[row.gloss] > wordnet.noun_uses[row.gloss]
-        if row.plural != row.gloss and max(singular, plural) >= _ATTESTED:
-            if plural and singular and not adjectival:
-                yield row.gloss, str(round(100 / (1 + 10 ** (singular - plural))))
+        attested = singular and plural and max(singular, plural) >= _ATTESTED
+        if row.plural not in (EMPTY, row.gloss) and attested and not adjectival:
+            yield row.gloss, str(round(100 / (1 + 10 ** (singular - plural))))

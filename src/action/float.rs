@@ -2,7 +2,7 @@
 //!
 //! 私は3個のケーキを食べた → 私はケーキを3個食べた
 
-use super::{Kind, Proposal};
+use super::{Kind, Proposal, tree};
 use crate::analysis::Context;
 use crate::analysis::quantifier::{Pattern, Quantifier};
 use crate::analysis::valency::{Case, Frame};
@@ -65,7 +65,7 @@ fn build(context: &Context, quantifier: &Quantifier, host: usize) -> Result<Revi
     {
         revision.attach(bracket, Some(phrases[host].head), words[bracket].relation);
     }
-    let relation = if words[quantifier.head].upos == "ADV" { "advmod" } else { "obl" };
+    let relation = tree::adjunct_relation(context, quantifier.head);
     revision.attach(quantifier.head, Some(phrases[predicate].head), relation);
     revision
         .changes

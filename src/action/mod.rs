@@ -3,6 +3,7 @@
 pub mod canonical;
 pub mod float;
 pub mod prenominal;
+mod repair;
 mod tree;
 
 use crate::analysis::Analysis;
@@ -33,6 +34,8 @@ pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
         .filter(|quantifier| context.phrases[quantifier.phrase].words.contains(&word))
     {
         proposals.extend(prenominal::propose(context, quantifier));
+        proposals.extend(repair::attachment(context, quantifier));
+        proposals.extend(repair::classifier(context, quantifier));
         proposals.extend(float::propose(context, quantifier));
     }
     proposals.extend(

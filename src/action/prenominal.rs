@@ -64,7 +64,9 @@ fn obstacle(context: &Context, quantifier: &Quantifier, anchor: usize) -> Option
         format!("{particle} cannot come along before の")
     } else if let Some(prefix) = &expression.additive {
         format!("before の, {prefix} would mean \"the other\"")
-    } else if quantifier.predicate.is_none() || phrase.words.start != phrase.content.start {
+    } else if quantifier.predicate.is_none_or(|predicate| predicate == quantifier.phrase)
+        || phrase.words.start != phrase.content.start
+    {
         format!("{name} is not a plain adjunct of a predicate")
     } else if !context.phrases[host].is_nominal()
         || host == quantifier.phrase
@@ -241,7 +243,7 @@ mod tests {
             4.1 _ _ _ _ _ _ _ 4:conj _";
         let after = "# text = 3冊の 本を 買う
             # note = a=b
-            1 3冊 3冊 NUM _ _ 3 nmod 3:nmod Anchor=3|ClauseHead=5|SpaceAfter=No|Anchored=Yes
+            1 3冊 3冊 NUM _ _ 3 nmod 3:nmod Anchor=3|Anchored=Yes|ClauseHead=5|SpaceAfter=No
             2 の の ADP _ _ 1 case 1:case ClauseHead=5
             3-4 本を _ _ _ _ _ _ _ _
             3 本 本 NOUN _ _ 5 obj 5:obj|5.1:obj NP_B|ClauseHead=5

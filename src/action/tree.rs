@@ -14,8 +14,10 @@ pub fn release(context: &Context, revision: &mut Revision, run: &Range<usize>, h
     if let Some(top) = sentence.ancestors(heir).filter(|word| run.contains(word)).last() {
         revision.attach(heir, words[top].head, words[top].relation);
     }
-    let mut core: Vec<_> =
-        words.iter().filter(|word| word.head == Some(heir)).map(|word| word.base_relation()).collect();
+    let mut core: Vec<_> = (0..words.len())
+        .filter(|word| words[*word].head == Some(heir) && !run.contains(word))
+        .map(|word| words[word].base_relation().replace("csubj", "nsubj"))
+        .collect();
     for (index, word) in words.iter().enumerate() {
         if index == heir || run.contains(&index) || !word.head.is_some_and(|head| run.contains(&head)) {
             continue;
@@ -38,9 +40,10 @@ pub fn release(context: &Context, revision: &mut Revision, run: &Range<usize>, h
             _ => word.relation,
         };
         // A clause has one subject and one object at most.
-        let relation =
-            if matches!(relation, "nsubj" | "obj") && core.contains(&relation) { "obl" } else { relation };
-        core.push(relation);
+        let role = relation.replace("csubj", "nsubj");
+        let is_second = matches!(&*role, "nsubj" | "obj") && core.contains(&role);
+        let relation = if is_second { if relation == "csubj" { "advcl" } else { "obl" } } else { relation };
+        core.push(role);
         revision.attach(index, Some(heir), relation);
     }
 }
@@ -61,4 +64,9 @@ pub fn gather(context: &Context, revision: &mut Revision, run: &Range<usize>, he
             revision.attach(index, Some(head), relation);
         }
     }
+}
+
+/// How the Japanese treebanks attach a floating quantifier to its predicate.
+pub fn adjunct_relation(context: &Context, word: usize) -> &'static str {
+    if context.sentence.words[word].upos == "ADV" { "advmod" } else { "obl" }
 }

@@ -47,6 +47,13 @@ impl<'a> Context<'a> {
         &self.sentence.words[self.phrases[phrase].head]
     }
 
+    /// Whether a word is, or is part of, the content of a noun phrase.
+    pub fn is_noun(&self, word: usize) -> bool {
+        let phrase = &self.phrases[self.phrases.of_word(word)];
+        (phrase.is_nominal() || self.sentence.words[word].class.is_nominal())
+            && phrase.content.contains(&word)
+    }
+
     pub fn has_mark(&self, phrase: usize, class: Class) -> bool {
         self.sentence.words[self.phrases[phrase].function_words()].iter().any(|word| word.class == class)
     }

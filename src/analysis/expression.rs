@@ -62,6 +62,11 @@ impl<'a> Expression<'a> {
         self.count().map(|count| count.classifier.kind)
     }
 
+    /// With ずつ, the count is of each batch and not of the whole.
+    pub fn is_distributive(&self) -> bool {
+        self.count().is_some() && matches!(self.particle.as_deref(), Some("ずつ" | "づつ"))
+    }
+
     /// Whether it tells a time, an age or a place in a series, and so counts nothing.
     pub fn is_label(&self) -> bool {
         matches!(
@@ -145,7 +150,11 @@ impl<'a> Scanner<'_, 'a> {
         let one_word = word.spelling() == whole;
         let looks_alike = self.lexicon.is(whole, WordClass::FalseNumeral)
             || matches!(word.class, Class::Name | Class::AdjectivalNoun | Class::Verb | Class::Adjective);
-        if one_word && word.class != Class::Numeral && looks_alike {
+        if (one_word && word.class != Class::Numeral && looks_alike)
+            || (!one_word
+                && self.lexicon.is(whole, WordClass::FalseNumeral)
+                && self.words.get(expression.words.end).is_some_and(|next| next.class != Class::Particle))
+        {
             return None;
         }
         // 一つ一つ and 一人二人 are one quantifier.
@@ -248,9 +257,15 @@ impl<'a> Scanner<'_, 'a> {
         let after = self.words.get(expression.words.end);
         let derived = before.is_some_and(|word| matches!(word.class, Class::Prefix | Class::Numeral))
             || after.is_some_and(|word| {
-                word.class == Class::Suffix
-                    || word.xpos.starts_with("接尾辞")
-                    || self.lexicon.is(&word.form, WordClass::OrdinalSuffix)
+                (word.xpos.starts_with("接尾辞") || word.class == Class::Suffix)
+                    && word.starts_phrase != Some(true)
+                    || (expression.count().is_some() && self.lexicon.is(&word.form, WordClass::OrdinalSuffix))
+            });
+        let derived = derived
+            || after.is_some_and(|word| {
+                word.class == Class::Numeral
+                    && word.starts_phrase == Some(false)
+                    && expression.count().is_some()
             });
         let joined_before = before.is_some_and(|word| word.class.is_nominal())
             && self.words[expression.words.start].starts_phrase != Some(true);

@@ -76,6 +76,14 @@ impl<'a> Nominal<'a> {
         nominal.stem = phrase.content.start + words.len() - 1;
         nominal.pronoun = stem.class == Class::Pronoun;
         nominal.name = stem.class == Class::Name;
+        let ends_in_collectiviser = || {
+            stem.form
+                .char_indices()
+                .skip(1)
+                .any(|(cut, _)| lexicon.is(&stem.form[cut..], WordClass::Collectiviser))
+        };
+        nominal.collectivised |=
+            nominal.pronoun && stem.form.len() < 32 && !stem.form.ends_with('方') && ends_in_collectiviser();
         nominal.look_up(lexicon, words);
         nominal.categories = match nominal.entry {
             _ if nominal.name && stem.xpos.contains("人名") => Categories("person"),

@@ -91,7 +91,8 @@ fn readable(block: &Block, analysis: &Analysis, all_nouns: bool, colour: bool) -
             .any(|anchor| context.phrases.of_word(anchor) == phrase)
     };
     let nouns = analysis.noun_phrases.iter().filter(|found| all_nouns || is_quantified(found.phrase));
-    cards.extend(nouns.map(|found| explain::noun_phrase(context, found)));
+    let cut = |card: Card| if all_nouns { card } else { Card { headline: card.headline, ..Card::default() } };
+    cards.extend(nouns.map(|found| cut(explain::noun_phrase(context, found))));
     if cards.is_empty() {
         return String::new();
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::stream::Block;
 use crate::analysis::countability::{self, Countability, Referentiality};
-use crate::analysis::quantifier::{self, Pattern};
+use crate::analysis::quantifier::{self, Confidence, Pattern};
 use crate::analysis::valency::{self, Case, Relation, Variant};
 use crate::analysis::{Analysis, Context};
 use crate::lexicon::{NounSource, Number, Preference};
@@ -29,6 +29,8 @@ struct Quantifier {
     pattern: Pattern,
     anchor: Option<usize>,
     anchor_text: Option<String>,
+    /// Of the algorithm's anchor for a floating quantifier.
+    confidence: Option<Confidence>,
     reviewed: bool,
     block: Option<&'static str>,
     candidates: Vec<Candidate>,
@@ -120,6 +122,7 @@ fn quantifier(context: &Context, found: &quantifier::Quantifier) -> Quantifier {
         pattern: found.pattern,
         anchor: found.anchor().map(id),
         anchor_text: found.anchor().map(|anchor| context.name(anchor)),
+        confidence: found.confidence,
         reviewed: found.is_reviewed(),
         block: found.block.map(Into::into),
         candidates: found.candidates.iter().map(candidate).collect(),

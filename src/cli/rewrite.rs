@@ -11,6 +11,7 @@ use super::stream::{Block, each_block};
 use super::{Status, notice};
 use crate::action::{float, prenominal};
 use crate::analysis::Analysis;
+use crate::analysis::quantifier::Confidence;
 use crate::format::Fault;
 use crate::ide::Passage;
 
@@ -25,6 +26,9 @@ pub struct Arguments {
     /// The other way: float the quantifiers that are marked Anchored=Yes
     #[arg(long)]
     float: bool,
+    /// The least confidence at which an unreviewed quantifier is moved
+    #[arg(long, value_enum, default_value_t = Confidence::Sure)]
+    confidence: Confidence,
     #[command(flatten)]
     inputs: Inputs,
 }
@@ -105,7 +109,15 @@ fn move_one(
             float::rewrite(context, quantifier)
                 .filter(|_| context.sentence.words[quantifier.head].anchored)?
         } else {
-            prenominal::rewrite(context, quantifier)?.map(|rewrite| rewrite.revision)
+            let doubt = quantifier
+                .confidence
+                .filter(|&confidence| confidence < arguments.confidence && !quantifier.is_reviewed());
+            let revision = prenominal::rewrite(context, quantifier)?.map(|rewrite| rewrite.revision);
+            revision.and_then(|revision| {
+                doubt.map_or(Ok(revision), |doubt| {
+                    Err(format!("its anchor is only {doubt}; review it, or pass --confidence {doubt}"))
+                })
+            })
         };
         let text = revision.and_then(|revision| passage.format.revise(&passage.text, &revision));
         text.map_err(|reason| left.push(format!("{} stays: {reason}", context.content(quantifier.phrase))))

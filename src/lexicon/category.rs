@@ -58,6 +58,14 @@ impl<'a> Categories<'a> {
         bits(self).1 & bits(others).0 != 0
     }
 
+    /// The main category and all above it, the closest first.
+    pub fn lineage(self) -> impl Iterator<Item = &'static str> {
+        let above = HIERARCHY.get(self.main().0).map_or(0, |bits| bits.1);
+        let mut lineage: Vec<_> = HIERARCHY.iter().filter(|(_, bits)| bits.0 & above != 0).collect();
+        lineage.sort_by_key(|(_, bits)| bits.1.count_zeros());
+        lineage.into_iter().map(|(&name, _)| name)
+    }
+
     pub fn is_a(self, names: &str) -> bool {
         self.within(Categories(names))
     }

@@ -19,6 +19,7 @@ pub enum Kind {
     Transitivity,
     Classifiers,
     ForbiddenPairs,
+    UsualClassifiers,
     Quantifiers,
     Numerals,
     Spellings,
@@ -43,6 +44,7 @@ impl Kind {
             Kind::Transitivity => embed!("derived/verbs.tsv"),
             Kind::Classifiers => embed!("ja/classifiers.tsv"),
             Kind::ForbiddenPairs => embed!("ja/forbidden-pairs.tsv"),
+            Kind::UsualClassifiers => embed!("ja/usual-classifiers.tsv"),
             Kind::Quantifiers => embed!("ja/quantifiers.tsv"),
             Kind::Numerals => embed!("ja/numerals.tsv"),
             Kind::Spellings => embed!("ja/spellings.tsv"),
@@ -62,6 +64,7 @@ impl Kind {
             Kind::Quantifiers => {
                 "words sense syntax prefers prenominal partitive environment countable uncountable traits"
             }
+            Kind::UsualClassifiers => "category classifier",
             Kind::Numerals => "words value classifier",
             Kind::Spellings => "word lemma reading",
             Kind::WordClasses => "word class",
@@ -117,6 +120,7 @@ impl Kind {
             Kind::ForbiddenPairs => Categories::parse_second(cells)?.check(),
             Kind::Quantifiers => QuantifierNoun::parse(cells)?.prefers.check(),
             Kind::Numerals => KanaNumeral::parse(cells).map(drop),
+            Kind::UsualClassifiers => Categories::read(cells).check(),
             Kind::Spellings => Ok(()),
             Kind::WordClasses => WordClass::parse(cells).map(drop),
         }

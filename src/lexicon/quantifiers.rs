@@ -83,6 +83,8 @@ names! {
         OnlyPeople,
         Almost,
         Manner,
+        /// It is a true adverb, "completely", which treebanks give no host.
+        Adverb,
     }
 }
 
@@ -149,6 +151,13 @@ impl Lexicon {
     /// The categories that a classifier must not count.
     pub fn forbidden_with(&self, classifier: &Classifier) -> Categories<'_> {
         self.find(Kind::ForbiddenPairs, classifier.word, Categories::parse_second).unwrap_or_default()
+    }
+
+    /// The classifier of a category, or else of the closest one above it.
+    pub fn usual_classifier(&self, category: Categories) -> Option<&str> {
+        category.lineage().find_map(|name| {
+            self.find(Kind::UsualClassifiers, name, |cells| Ok([cells.text(), cells.text()][1]))
+        })
     }
 
     pub fn quantifier_noun(&self, spelling: &str) -> Option<QuantifierNoun<'_>> {

@@ -27,6 +27,18 @@ names! {
         Nominaliser,
         /// ため: it links clauses more than it names anything.
         FormalNoun,
+        /// 際: with は it sets a scene, and is nothing to count.
+        AdverbialNoun,
+        /// もの: it stands for a noun of any category.
+        ProForm,
+        /// 誰.
+        Indeterminate,
+        /// 夫婦: it names several in itself.
+        PluralNoun,
+        /// 冊: what it counts is so clear that a wrong noun is worth a warning.
+        NarrowClassifier,
+        /// 家族, as in 4人家族: a numeral before it tells its size.
+        CountedCompoundHead,
         /// 向け.
         PurposeSuffix,
         /// ため, as in 子供のため.

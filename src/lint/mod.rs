@@ -2,7 +2,9 @@
 
 mod quantifier;
 
-pub use quantifier::FLOATING_QUANTIFIER;
+pub use quantifier::{
+    CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, invalid_decision,
+};
 
 use crate::analysis::Analysis;
 use crate::format::Fault;

@@ -45,7 +45,7 @@ fn continues_content(words: &[Word], index: usize) -> bool {
         (_, Class::Particle | Class::Auxiliary) => false,
         (Class::Prefix, class) => !class.is_mark(),
         (Class::Particle | Class::Auxiliary, _) => false,
-        (_, Class::Suffix) => true,
+        (_, Class::Suffix) => !is_et_cetera(word),
         (_, Class::AdjectivalNoun) if word.xpos.starts_with("接尾辞") => true,
         (Class::Verb, Class::Verb) => joined() && !word.xpos.contains("非自立"),
         (Class::Pronoun, _) => false,
@@ -74,6 +74,7 @@ fn is_function_word(words: &[Word], index: usize) -> bool {
         Class::Open => false,
         Class::Particle => !is_nominaliser(words, index),
         Class::Auxiliary => true,
+        Class::Suffix if is_et_cetera(word) => true,
         class if class.is_mark() => true,
         // The tree may join ことがない to its verb, but it is a clause with a subject.
         Class::Verb | Class::Adjective if before.form == "が" || before.class == Class::Adverb => false,
@@ -99,4 +100,9 @@ pub fn is_nominaliser(words: &[Word], index: usize) -> bool {
         && words
             .get(index + 1)
             .is_some_and(|next| next.class == Class::Particle && next.is_any(&["が", "を", "は", "も"]))
+}
+
+/// 等 read as the particle など, rather than as the collectiviser ら.
+fn is_et_cetera(word: &Word) -> bool {
+    word.form == "等" && matches!(word.reading.as_deref(), Some("トウ" | "ナド"))
 }

@@ -204,6 +204,18 @@ fn markers(tail: &[Word]) -> (Option<&'static str>, Option<&'static str>) {
     (case, focus)
 }
 
+/// In 人（凡夫）は the particle after the parenthesis belongs to the noun before it.
+fn noun_before_parenthesis(words: &[Word], phrases: &[Phrase], last: usize) -> Option<usize> {
+    phrases[last].case.or(phrases[last].focus)?;
+    words[phrases[last].function_words()]
+        .iter()
+        .take_while(|word| word.class.is_mark())
+        .find(|word| word.is_any(&["）", ")"]))?;
+    let first =
+        (1..=last).rev().take(8).find(|&phrase| words[phrases[phrase].words.start].is_any(&["（", "("]))?;
+    Some(first - 1).filter(|&noun| phrases[noun].is_nominal() && phrases[noun].function_words().is_empty())
+}
+
 /// A sentence's phrases, in order.
 #[derive(Debug, Default)]
 pub struct Phrases {
@@ -247,10 +259,23 @@ impl Phrases {
                 phrases[index].parent =
                     phrases[index - 1].parent.replace(index).filter(|&parent| parent != index);
             }
+            if let Some(noun) = noun_before_parenthesis(words, &phrases, index) {
+                let aside = &mut phrases[index];
+                let (case, focus, parent) =
+                    (aside.case.take(), aside.focus.take(), aside.parent.replace(noun));
+                (phrases[noun].case, phrases[noun].focus) = (case, focus);
+                if phrases[noun].parent.is_none_or(|own| (noun..=index).contains(&own)) {
+                    phrases[noun].parent = parent.filter(|&parent| parent > index);
+                }
+            }
             // The last と of AとBとは closes a list and is no case.
+            let mut earlier =
+                phrases[..index].iter().rev().take(4).take_while(|other| {
+                    other.focus.is_none() && matches!(other.case, None | Some("と" | "の"))
+                });
             if phrases[index].case == Some("と")
                 && phrases[index].focus.is_some()
-                && phrases[index - 1].case == Some("と")
+                && earlier.any(|other| other.case == Some("と"))
             {
                 phrases[index].case = None;
             }

@@ -47,6 +47,9 @@ pub(super) fn phrase(
         };
     }
     match (quantifier, demonstrative) {
+        (Some(quantifier), _) if step == Step::Determiner && quantifier.expression.is_distributive() => {
+            format!("{body}, {} at a time", determiner(scene, quantifier, countability, step))
+        }
         (Some(quantifier), _) => format!("{} {body}", determiner(scene, quantifier, countability, step)),
         _ if step == Step::Cue(Cue::EachPrefix) => format!("each {body}"),
         (None, Some(demonstrative)) => format!("{demonstrative} {body}"),

@@ -31,7 +31,7 @@ pub enum Test {
     ComplementOfCopula,
     #[strum(to_string = "it is appositive")]
     Appositive,
-    #[strum(to_string = "no other test holds")]
+    #[strum(to_string = "nothing marks it as generic or ascriptive")]
     Default,
 }
 

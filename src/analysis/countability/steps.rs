@@ -158,7 +158,9 @@ fn quantified(scene: &Scene, quantifier: &Quantifier) -> Option<(Step, Environme
             (Step::Classifier, Environment::Sliced)
         }
         _ if !counts_the_noun => (Step::Classifier, Environment::MassCountable),
-        Some(1.0) => (Step::Determiner, Environment::Denumerated(Number::Singular)),
+        Some(1.0) if !quantifier.expression.is_distributive() => {
+            (Step::Determiner, Environment::Denumerated(Number::Singular))
+        }
         _ => (Step::Determiner, Environment::Denumerated(Number::Plural)),
     })
 }

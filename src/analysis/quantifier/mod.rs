@@ -1,6 +1,8 @@
 //! Bond, Kurz and Shirai, "Anchoring Floating Quantifiers in Japanese-to-English Machine
 //! Translation". [`analyse`] follows its Figure 1.
 
+mod extended;
+mod faults;
 mod paper;
 mod pattern;
 mod rank;
@@ -8,6 +10,7 @@ mod reason;
 #[cfg(test)]
 mod tests;
 
+pub use extended::confidence::Confidence;
 pub use pattern::Pattern;
 pub use reason::{Block, Term};
 
@@ -15,6 +18,7 @@ use super::valency::Binding;
 use super::{Context, Expression};
 use crate::lexicon::ClassifierKind;
 use crate::sentence::Decision;
+use crate::settings::Rules;
 
 #[derive(Debug, Clone)]
 pub struct Quantifier<'a> {
@@ -33,6 +37,8 @@ pub struct Quantifier<'a> {
     pub block: Option<Block>,
     /// The head word of the phrase that the algorithm takes it to quantify.
     pub proposed: Option<usize>,
+    /// Of the proposed anchor of an adjunct.
+    pub confidence: Option<Confidence>,
     pub decision: Option<Decision>,
 }
 
@@ -67,7 +73,7 @@ impl<'a> Quantifier<'a> {
     /// Whether it waits for a reviewer. Durations, dates and the like are not worth their time.
     pub fn is_undecided(&self) -> bool {
         let counts_events = self.proposed.is_none() && self.expression.kind() == Some(ClassifierKind::Event);
-        self.adjunct
+        self.pattern == Pattern::Floating
             && !self.is_reviewed()
             && self.block.is_none()
             && !self.candidates.is_empty()
@@ -78,6 +84,14 @@ impl<'a> Quantifier<'a> {
         self.candidates.iter().find(|candidate| candidate.head == head)
     }
 
+    /// By how many points the proposed anchor leads the next candidate, or zero.
+    pub fn margin(&self) -> Option<i32> {
+        let chosen = self.candidate(self.proposed?)?;
+        let rivals =
+            self.candidates.iter().filter(|other| other.block.is_none() && other.head != chosen.head);
+        Some(chosen.score() - rivals.map(Candidate::score).max().unwrap_or(0))
+    }
+
     pub fn kind(&self) -> &'static str {
         if self.expression.count().is_some() { "classifier" } else { "noun" }
     }
@@ -86,11 +100,25 @@ impl<'a> Quantifier<'a> {
 pub fn analyse<'a>(context: &Context<'a>) -> Vec<Quantifier<'a>> {
     let mut quantifiers: Vec<_> =
         (0..context.phrases.len()).filter_map(|phrase| identify(context, phrase)).collect();
+    let is_extended = context.rules == Rules::Extended;
     for quantifier in quantifiers.iter_mut().filter(|quantifier| quantifier.adjunct) {
-        paper::find_candidates(context, quantifier);
+        if is_extended {
+            extended::find_candidates(context, quantifier)
+        } else {
+            paper::find_candidates(context, quantifier)
+        }
     }
     rank::score(context, &mut quantifiers);
+    if is_extended {
+        quantifiers.iter_mut().for_each(extended::discard_weak);
+    }
     rank::select(&mut quantifiers);
+    for quantifier in quantifiers.iter_mut().filter(|quantifier| quantifier.adjunct) {
+        quantifier.confidence = extended::confidence::of(context, quantifier);
+        if is_extended {
+            extended::settle_pattern(quantifier);
+        }
+    }
     quantifiers
 }
 
@@ -106,9 +134,14 @@ fn identify<'a>(context: &Context<'a>, phrase: usize) -> Option<Quantifier<'a>> 
         predicate: None,
         candidates: Vec::new(),
         block: None,
+        confidence: None,
         proposed: target.map(|target| context.phrases[target].head),
         decision: decision.map(|decision| match decision {
-            Decision::Anchor(anchor) if expression.words.contains(&anchor) => Decision::Dangling,
+            Decision::Anchor(anchor)
+                if context.phrases.of_word(anchor) == phrase || !context.is_noun(anchor) =>
+            {
+                Decision::Dangling
+            }
             decision => decision,
         }),
         expression,

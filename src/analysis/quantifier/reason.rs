@@ -10,6 +10,18 @@ pub enum Term {
     Accusative,
     OnTheLeft,
     QuantifiersBetween(i32),
+    // Beyond the paper.
+    Adjacent,
+    Nearest,
+    Following,
+    TopicOfEarlierClause,
+    SubjectOfEarlierClause,
+    ObjectOfEarlierClause,
+    RelativeHead,
+    ClassifierFits,
+    PrefersPeople,
+    PluralHost,
+    NotMarkedPlural,
 }
 
 impl Term {
@@ -18,6 +30,13 @@ impl Term {
             Term::Accusative => 2,
             Term::OnTheLeft => 1,
             Term::QuantifiersBetween(count) => -count,
+            Term::Adjacent | Term::PrefersPeople | Term::PluralHost => 3,
+            Term::Nearest | Term::ClassifierFits => 2,
+            Term::Following | Term::RelativeHead => 1,
+            Term::TopicOfEarlierClause => 0,
+            Term::SubjectOfEarlierClause => -1,
+            Term::ObjectOfEarlierClause => -2,
+            Term::NotMarkedPlural => -3,
         }
     }
 }
@@ -29,6 +48,17 @@ impl fmt::Display for Term {
             Term::OnTheLeft => "on the left",
             Term::QuantifiersBetween(1) => "a quantifier in between",
             Term::QuantifiersBetween(_) => "quantifiers in between",
+            Term::Adjacent => "side by side",
+            Term::Nearest => "the nearest before it",
+            Term::Following => "the next noun",
+            Term::TopicOfEarlierClause => "a topic from an earlier clause",
+            Term::SubjectOfEarlierClause => "the subject of an earlier clause",
+            Term::ObjectOfEarlierClause => "the object of an earlier clause",
+            Term::RelativeHead => "the head of the relative clause",
+            Term::ClassifierFits => "the classifier fits",
+            Term::PrefersPeople => "people preferred",
+            Term::PluralHost => "a plural to distribute over",
+            Term::NotMarkedPlural => "no sign of a plural",
         };
         write!(f, "{name} {:+}", self.points())
     }
@@ -45,6 +75,23 @@ pub enum Block {
     TimeMeasure,
     AgeOrRank,
     Taken,
+    // Beyond the paper.
+    Mismatch,
+    NotPeople,
+    NoThing,
+    PronounUse,
+    Path,
+    Agent,
+    Alone,
+    Almost,
+    Manner,
+    ModifiesNextWord,
+    Distance,
+    Rate,
+    Adverb,
+    NoEvent,
+    TooFar,
+    TooWeak,
 }
 
 impl Block {
@@ -63,6 +110,22 @@ impl Block {
             Block::TimeMeasure => "it tells a time or a duration",
             Block::AgeOrRank => "it tells an age, a rank or an address",
             Block::Taken => "another quantifier has it",
+            Block::Mismatch => "the classifier does not count such things",
+            Block::NotPeople => "the quantifier counts people only",
+            Block::NoThing => "the noun only links a clause or sets a scene",
+            Block::PronounUse => "here the quantifier is a pronoun, \"everyone\"",
+            Block::Path => "を marks a path here",
+            Block::Agent => "the amount is of what is done, not of who does it",
+            Block::Alone => "with one person it means \"alone\"",
+            Block::Almost => "here it means \"almost\" or \"mostly\"",
+            Block::Manner => "it tells the manner or the degree of the action",
+            Block::ModifiesNextWord => "it gives the degree of the next word",
+            Block::Distance => "it tells a distance or an extent",
+            Block::Rate => "it tells a rate, or the size of a change",
+            Block::Adverb => "it is an adverb of completeness or manner",
+            Block::NoEvent => "a count floats only to a verb or a predicate of existence",
+            Block::TooFar => "it stands too far off, with nothing to point at it",
+            Block::TooWeak => "too little speaks for it",
         }
         .into()
     }

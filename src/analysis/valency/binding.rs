@@ -36,10 +36,16 @@ pub struct Frame<'a> {
 impl<'a> Frame<'a> {
     /// The clause as the tree has it.
     pub fn in_tree(context: &Context<'a>, predicate: usize) -> Frame<'a> {
-        Frame::bind(context, predicate, &context.phrases[predicate].children)
+        let has_particle =
+            |&child: &usize| context.phrases[child].case.or(context.phrases[child].focus).is_some();
+        Frame::bind(
+            context,
+            predicate,
+            &context.phrases[predicate].children.iter().copied().filter(has_particle).collect::<Vec<_>>(),
+        )
     }
 
-    /// `members` are phrases of the clause, in order. Those that are no arguments are passed over.
+    /// `members` are phrases of the clause, in order. A noun with no particle hides its case too.
     pub fn bind(context: &Context<'a>, predicate: usize, members: &[usize]) -> Frame<'a> {
         let mut frame = Frame { predicate, valency: Valency::of(context, predicate), bindings: Vec::new() };
         let phrases = &context.phrases;
@@ -49,11 +55,12 @@ impl<'a> Frame<'a> {
                 .copied()
                 .filter(|&member| phrases[member].is_nominal() && !phrases[member].is_predicate())
         };
-        // A quantifier with も or は is adverbial: 一人も, 3冊は.
+        // A quantifier with も is adverbial: 一人も.
         let hidden: Vec<_> = nominals()
             .filter(|&member| {
-                phrases[member].hides_case()
-                    && context.expressions[member].as_ref().is_none_or(|found| found.is_label())
+                phrases[member].case.is_none()
+                    && (phrases[member].focus == Some("は")
+                        || context.expressions[member].as_ref().is_none_or(|found| found.is_label()))
             })
             .collect();
         let topic_can_be_subject = frame.valency.slot(Role::Subject).is_some_and(|subject| {
@@ -75,6 +82,16 @@ impl<'a> Frame<'a> {
 
     pub fn binding(&self, phrase: usize) -> Option<&Binding<'a>> {
         self.bindings.iter().find(|binding| binding.phrase == phrase)
+    }
+
+    /// The case that the head of a relative clause would have inside it, if a core slot is free.
+    pub fn gap(&self, context: &Context, head: usize) -> Option<Binding<'a>> {
+        let mut frame = self.clone();
+        frame.bind_hidden(context, head);
+        frame
+            .bindings
+            .pop()
+            .filter(|binding| binding.slot.is_some_and(|slot| context.nominals[head].may_be(slot.categories)))
     }
 
     pub fn with_case(&self, case: Case) -> impl Iterator<Item = usize> {

@@ -52,13 +52,21 @@ impl Node {
         items(self.get(Column::Misc)).find(|item| item.0 == key).map(|(_, value)| value.unwrap_or_default())
     }
 
-    /// Changes an item in its place, adds it at the end, or with `None` removes it.
+    /// Changes an item in its place, adds it, or with `None` removes it. Sorted items stay sorted.
     pub fn set_misc(&mut self, key: &str, value: Option<&str>) {
         let cell = self.get(Column::Misc);
         let mut all: Vec<_> = cell.split('|').filter(|_| cell != "_").map(String::from).collect();
         match (items(cell).position(|item| item.0 == key), value) {
             (Some(position), Some(value)) => all[position] = format!("{key}={value}"),
-            (None, Some(value)) => all.push(format!("{key}={value}")),
+            (None, Some(value)) => {
+                let keys: Vec<_> = items(cell).map(|item| item.0).collect();
+                let position = if keys.len() > 1 && keys.is_sorted() {
+                    keys.partition_point(|other| *other < key)
+                } else {
+                    keys.len()
+                };
+                all.insert(position, format!("{key}={value}"));
+            }
             (Some(position), None) => drop(all.remove(position)),
             (None, None) => return,
         }

@@ -45,7 +45,9 @@ pub fn tokens(block: &str, columns: &Columns) -> Vec<(Span, Token)> {
                     "value" => Token::CommentValue,
                     _ => Token::Comment,
                 };
-                (part.byte_range(), token)
+                let text = block.get(part.byte_range()).unwrap_or_default();
+                let start = part.end_byte() - text.trim_start().len();
+                (start..start + text.trim().len(), token)
             })),
             "row" => {
                 let mut position = 0;

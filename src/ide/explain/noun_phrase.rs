@@ -14,9 +14,9 @@ pub fn noun_phrase(context: &Context, found: &NounPhrase) -> Card {
         None => name.plain(" is an unknown word"),
     };
     let step = match (found.step.number(), found.step) {
-        (Some(number), _) => format!("Step {number}"),
-        (None, Step::Generic) => "Generic".into(),
-        (None, _) => "Beyond the paper".into(),
+        (Some(number), _) => format!("Number, step {number}"),
+        (None, Step::Generic) => "Number".into(),
+        (None, _) => "Number, beyond the paper".into(),
     };
     let usually_plural = found.step == Step::Default && found.number == Number::Plural;
     let why = if usually_plural {
@@ -25,7 +25,7 @@ pub fn noun_phrase(context: &Context, found: &NounPhrase) -> Card {
         found.step.explain()
     };
     let rows = vec![
-        vec![format!("Test {}", found.test as u8).into(), found.test.to_string().into()],
+        vec![format!("Referentiality, test {}", found.test as u8).into(), found.test.to_string().into()],
         vec![step.into(), why.into()],
         vec!["Lexicon".into(), entry(context, found).into()],
     ];

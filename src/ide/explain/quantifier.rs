@@ -23,11 +23,13 @@ pub fn quantifier(context: &Context, quantifier: &Quantifier) -> Card {
     };
     if quantifier.is_reviewed() {
         card.headline = card.headline.plain(" · reviewed");
+    } else if let Some(confidence) = quantifier.confidence {
+        card.headline = card.headline.plain(format!(" · {confidence}"));
     }
     match quantifier.block {
         Some(block) => card.notes.push(format!("It quantifies no noun phrase: {}.", block.explain()).into()),
         None if quantifier.adjunct && quantifier.candidates.is_empty() => {
-            card.notes.push("Its clause has no nominative or accusative phrase.".into())
+            card.notes.push("No subject or object is within its reach.".into())
         }
         None => {
             card.rows = quantifier

@@ -21,7 +21,10 @@ fn check_positions_after_an_astral_character(offered: &[&str], chosen: &str, for
     assert_eq!(texts(&editor.text), ["私は3個の𠮷野パンを食べた。"]);
     assert_eq!(
         editor.text,
-        editor.folder.run(IKARI, &["rewrite", "-"], &text.replace("ケーキ", "パン")).success()
+        editor
+            .folder
+            .run(IKARI, &["rewrite", "--confidence", "doubtful", "-"], &text.replace("ケーキ", "パン"))
+            .success()
     );
 }
 

@@ -32,7 +32,7 @@ fn a_saved_lexicon_row_changes_the_analysis() {
     let mut editor = open_with_lexicon();
     save(&mut editor, "nouns.tsv", &format!("{HEADER}ポポロン\t_\tperson\tpoporon\n"));
     let diagnostics = editor.diagnostics();
-    assert!(floating(&diagnostics)[0].contains("no anchor"), "{diagnostics:?}");
+    assert!(floating(&diagnostics).is_empty(), "grams count no person: {diagnostics:?}");
 }
 
 #[test]
