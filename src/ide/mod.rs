@@ -1,6 +1,7 @@
 //! The open document, and the editor's features as plain data with byte ranges.
 
 pub mod actions;
+pub mod arcs;
 pub mod card;
 pub mod diagnostics;
 mod document;

@@ -1,0 +1,102 @@
+//! What the drawing says about floating quantifiers.
+
+use crate::analysis::quantifier::{Candidate, Quantifier};
+use crate::analysis::{Analysis, Context};
+
+/// More than this only tangle the drawing; the hover lists them all.
+const MOST_RIVALS: usize = 6;
+
+#[derive(Clone, Copy, PartialEq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Standing {
+    Chosen,
+    Rival,
+    Blocked,
+}
+
+pub struct Arc {
+    pub quantifier: usize,
+    pub host: usize,
+    pub standing: Standing,
+    pub label: String,
+    pub reason: String,
+}
+
+#[derive(Clone, Default)]
+pub struct Mark {
+    pub is_quantifier: bool,
+    pub is_anchor: bool,
+    /// On a quantifier with no anchor: a label, and the reason.
+    pub note: Option<(&'static str, String)>,
+}
+
+/// The arcs, and a mark for each word.
+pub fn of(analysis: &Analysis) -> (Vec<Arc>, Vec<Mark>) {
+    let context = &analysis.context;
+    let (mut arcs, mut marks) = (Vec::new(), vec![Mark::default(); context.sentence.words.len()]);
+    for quantifier in analysis.quantifiers.iter().filter(|found| found.adjunct || found.is_reviewed()) {
+        marks[quantifier.expression.words.clone()].iter_mut().for_each(|mark| mark.is_quantifier = true);
+        // A stored anchor may name any word of its phrase.
+        let is_chosen = |candidate: &&Candidate| {
+            let phrase = context.phrases.of_word(candidate.head);
+            quantifier.anchor().is_some_and(|anchor| context.phrases.of_word(anchor) == phrase)
+        };
+        match quantifier.anchor() {
+            Some(anchor) => {
+                marks[anchor].is_anchor = true;
+                arcs.push(chosen(context, quantifier, anchor, quantifier.candidates.iter().find(is_chosen)));
+            }
+            None => marks[quantifier.head].note = Some(note(quantifier)),
+        }
+        let rivals = quantifier.candidates.iter().filter(|candidate| !is_chosen(candidate));
+        arcs.extend(rivals.take(MOST_RIVALS).map(|candidate| rival(context, quantifier, candidate)));
+    }
+    arcs.retain(|arc| arc.quantifier != arc.host);
+    (arcs, marks)
+}
+
+fn chosen(context: &Context, quantifier: &Quantifier, host: usize, candidate: Option<&Candidate>) -> Arc {
+    let score = candidate.filter(|found| found.block.is_none()).map(|found| found.score().to_string());
+    let trust = if quantifier.is_reviewed() {
+        Some("reviewed".into())
+    } else {
+        quantifier.confidence.map(|confidence| confidence.to_string())
+    };
+    Arc {
+        quantifier: quantifier.head,
+        host,
+        standing: Standing::Chosen,
+        label: score.into_iter().chain(trust).collect::<Vec<_>>().join(" · "),
+        reason: reason(context, quantifier, host, candidate),
+    }
+}
+
+fn rival(context: &Context, quantifier: &Quantifier, candidate: &Candidate) -> Arc {
+    let (standing, label) = match candidate.block.or(quantifier.block) {
+        Some(_) => (Standing::Blocked, "blocked".into()),
+        None => (Standing::Rival, candidate.score().to_string()),
+    };
+    let reason = reason(context, quantifier, candidate.head, Some(candidate));
+    Arc { quantifier: quantifier.head, host: candidate.head, standing, label, reason }
+}
+
+fn reason(context: &Context, quantifier: &Quantifier, host: usize, candidate: Option<&Candidate>) -> String {
+    let why = match candidate.map(|found| (found.block.or(quantifier.block), &found.terms)) {
+        Some((Some(block), _)) => format!("blocked: {}", block.explain()),
+        Some((None, terms)) if terms.is_empty() => "nothing speaks for or against it".into(),
+        Some((None, terms)) => terms.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
+        None => "the reviewer's choice".into(),
+    };
+    format!("{} → {}: {why}", context.content(quantifier.phrase), context.name(host))
+}
+
+fn note(quantifier: &Quantifier) -> (&'static str, String) {
+    match quantifier.block {
+        _ if quantifier.is_reviewed() => ("none · reviewed", "marked as not anchored".into()),
+        Some(block) => ("no anchor", block.explain()),
+        None if quantifier.candidates.is_empty() => {
+            ("no anchor", "no subject or object is within its reach".into())
+        }
+        None => ("no anchor", "every candidate is blocked".into()),
+    }
+}
