@@ -17,6 +17,18 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1998), failure_persistence: None, ..Config::default() }
 }
 
+/// Fails if a generated file is stale, or with `INSTA_UPDATE=always` writes it.
+pub fn assert_current(path: &str, generated: &str) {
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    if std::env::var("INSTA_UPDATE").is_ok_and(|update| update == "always") {
+        std::fs::write(&path, generated).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(&path).is_ok_and(|stored| stored == generated),
+        "{path:?} is stale: run the tests with INSTA_UPDATE=always"
+    );
+}
+
 /// A CoNLL-U block from lines whose cells are separated by spaces.
 pub fn table(text: &str) -> String {
     let line = |line: &str| {

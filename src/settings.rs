@@ -6,18 +6,21 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Settings {
+    /// Which rules the analyses follow.
     pub rules: Rules,
     /// The project's own tables, relative to `ikari.toml`.
     pub lexicon: Vec<PathBuf>,
     pub analyses: Analyses,
     pub hints: Hints,
-    /// By diagnostic code.
+    /// The severity of each diagnostic code; `off` drops it.
     pub severity: BTreeMap<String, Severity>,
 }
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Rules {
     /// The paper's rules and those that real text needs
@@ -28,10 +31,14 @@ pub enum Rules {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Analyses {
+    /// Anchor Japanese floating quantifiers.
     pub quantifiers: bool,
+    /// Classify Japanese double-subject constructions.
     pub double_subjects: bool,
+    /// Give the English countability and number of Japanese noun phrases.
     pub countability: bool,
 }
 
@@ -42,10 +49,14 @@ impl Default for Analyses {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Hints {
+    /// Show the anchor and its score after a floating quantifier.
     pub anchors: bool,
+    /// Show the type of a double subject after its は phrase.
     pub double_subjects: bool,
+    /// Show the English phrase after each noun.
     pub english: bool,
 }
 
@@ -56,6 +67,7 @@ impl Default for Hints {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::Display)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Severity {
@@ -102,6 +114,13 @@ mod tests {
         let merged =
             file.overlaid(&json!({"rules": null, "hints": {"english": true}, "severity": []})).unwrap();
         assert_eq!((merged.rules, merged.hints.anchors, merged.hints.english), (Rules::Paper, false, true));
+    }
+
+    #[test]
+    fn the_schema_is_current() {
+        let schema =
+            schemars::generate::SchemaSettings::draft07().into_generator().into_root_schema_for::<Settings>();
+        crate::fixture::assert_current("docs/ikari.schema.json", &format!("{:#}\n", schema.as_value()));
     }
 
     #[test]

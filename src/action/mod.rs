@@ -4,6 +4,7 @@ pub mod canonical;
 pub mod float;
 pub mod prenominal;
 mod repair;
+pub mod review;
 mod tree;
 
 use crate::analysis::Analysis;
@@ -34,6 +35,7 @@ pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
         .filter(|quantifier| context.phrases[quantifier.phrase].words.contains(&word))
     {
         proposals.extend(prenominal::propose(context, quantifier));
+        proposals.extend(review::proposals(context, quantifier));
         proposals.extend(repair::attachment(context, quantifier));
         proposals.extend(repair::classifier(context, quantifier));
         proposals.extend(float::propose(context, quantifier));
@@ -41,6 +43,7 @@ pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
     proposals.extend(
         analysis.double_subjects_at(word).map(|construction| canonical::propose(context, construction)),
     );
+    proposals.extend(review::clear_invalid(analysis, word));
     proposals
 }
 

@@ -64,6 +64,15 @@ impl<'a> Analysis<'a> {
         })
     }
 
+    /// The quantifier that a word is part of, then those that quantify the word's phrase.
+    pub fn quantifiers_touching(&self, word: usize) -> impl Iterator<Item = &Quantifier<'a>> {
+        let phrase = self.phrase_at(word);
+        let is_here = move |anchor: usize| Some(self.context.phrases.of_word(anchor)) == phrase;
+        self.quantifier_at(word)
+            .into_iter()
+            .chain(self.quantifiers.iter().filter(move |quantifier| quantifier.anchor().is_some_and(is_here)))
+    }
+
     /// The quantifier that a word is part of.
     pub fn quantifier_at(&self, word: usize) -> Option<&Quantifier<'a>> {
         self.quantifiers.iter().find(|quantifier| quantifier.expression.words.contains(&word))

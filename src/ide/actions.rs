@@ -3,7 +3,7 @@
 use super::{Document, Passage};
 use crate::action::{self, Kind, Proposal};
 use crate::format::TextEdit;
-use crate::sentence::Span;
+use crate::sentence::{Revision, Span};
 
 pub struct Action {
     pub title: String,
@@ -19,13 +19,14 @@ pub fn at(document: &Document, span: Span) -> Vec<Action> {
 }
 
 fn realise(passage: &Passage, Proposal { title, kind, revision }: Proposal) -> Action {
-    let revised = revision.and_then(|revision| passage.format.revise(&passage.text, &revision));
-    Action { title, kind, edits: revised.map(|revised| edits(passage, &revised)) }
+    Action { title, kind, edits: revision.and_then(|revision| edits_for(passage, &revision)) }
 }
 
-fn edits(passage: &Passage, revised: &str) -> Vec<TextEdit> {
-    TextEdit::between(&passage.text, revised)
-        .into_iter()
-        .map(|edit| TextEdit { span: passage.absolute(&edit.span), ..edit })
-        .collect()
+pub fn edits_for(passage: &Passage, revision: &Revision) -> Result<Vec<TextEdit>, String> {
+    Ok(edits_to(passage, &passage.format.revise(&passage.text, revision)?))
+}
+
+fn edits_to(passage: &Passage, revised: &str) -> Vec<TextEdit> {
+    let edits = TextEdit::between(&passage.text, revised).into_iter();
+    edits.map(|edit| TextEdit { span: passage.absolute(&edit.span), ..edit }).collect()
 }

@@ -5,10 +5,11 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
+use rayon::prelude::*;
 use ropey::Rope;
 
 use super::Passage;
-use super::diagnostics::Summary;
+use super::summary::Summary;
 use crate::format::Format;
 use crate::project::Project;
 use crate::sentence::Span;
@@ -132,6 +133,14 @@ impl Document {
     /// Analyses the block unless that is done already.
     pub fn summary(&self, index: usize) -> &Summary {
         self.blocks[index].summary.get_or_init(|| Summary::of(&self.passage(index)))
+    }
+
+    /// Each block's start and summary, with the missing ones made on all cores.
+    pub fn summaries(&self) -> impl Iterator<Item = (usize, &Summary)> {
+        self.stale_blocks().into_par_iter().with_min_len(16).for_each(|index| {
+            self.summary(index);
+        });
+        self.blocks.iter().enumerate().map(|(index, block)| (block.start, self.summary(index)))
     }
 
     /// The blocks that are still to be analysed.

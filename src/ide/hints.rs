@@ -30,6 +30,19 @@ fn of_passage(passage: &Passage) -> Vec<Hint> {
 fn labels(analysis: &Analysis, wanted: &Hints) -> Vec<(usize, String)> {
     let context = &analysis.context;
     let mut labels = Vec::new();
+    if wanted.anchors {
+        let floating = analysis.quantifiers.iter().filter(|quantifier| quantifier.adjunct);
+        labels.extend(floating.filter_map(|quantifier| {
+            let label = match quantifier.anchor() {
+                Some(anchor) if quantifier.is_reviewed() => format!("→ {} ✓", context.name(anchor)),
+                Some(anchor) => {
+                    format!("→ {} {}", context.name(anchor), quantifier.candidate(anchor)?.score())
+                }
+                None => quantifier.is_reviewed().then(|| "not anchored ✓".into())?,
+            };
+            Some((quantifier.head, label))
+        }));
+    }
     if wanted.double_subjects {
         labels.extend(analysis.double_subjects.iter().map(|found| {
             (
@@ -57,6 +70,11 @@ mod tests {
         with_analysis(notation, Rules::Extended, |analysis| {
             labels(analysis, wanted).into_iter().map(|(_, label)| label).collect()
         })
+    }
+
+    #[test]
+    fn a_quantifier_shows_its_anchor_and_score() {
+        assert_eq!(shown("ケーキ-を 3-個 食べる/v", &Hints::default()), ["→ ケーキ 6"]);
     }
 
     #[test]

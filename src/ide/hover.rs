@@ -26,15 +26,7 @@ pub fn at(document: &Document, offset: usize) -> Option<Hover> {
 fn cards(analysis: &Analysis, word: usize) -> Vec<Card> {
     let context = &analysis.context;
     let phrase = analysis.phrase_at(word);
-    let is_here = |head: usize| head == word || Some(context.phrases.of_word(head)) == phrase;
-    let anchored_here = analysis.quantifiers.iter().filter(|quantifier| {
-        quantifier.anchor().is_some_and(is_here) && !quantifier.expression.words.contains(&word)
-    });
-    let quantifiers = analysis
-        .quantifier_at(word)
-        .into_iter()
-        .chain(anchored_here)
-        .map(|found| explain::quantifier(context, found));
+    let quantifiers = analysis.quantifiers_touching(word).map(|found| explain::quantifier(context, found));
     let double_subjects =
         analysis.double_subjects_at(word).map(|found| explain::double_subject(context, found));
     let noun_phrases = analysis

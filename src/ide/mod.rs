@@ -9,6 +9,9 @@ pub mod explain;
 pub mod hints;
 pub mod hover;
 mod passage;
+pub mod review;
+mod summary;
+pub mod text_tree;
 pub mod tokens;
 
 pub use document::Document;

@@ -17,6 +17,9 @@ pub struct Abilities {
     pub refreshes_diagnostics: bool,
     pub refreshes_tokens: bool,
     pub refreshes_hints: bool,
+    pub refreshes_lenses: bool,
+    pub applies_edits: bool,
+    pub shows_documents: bool,
 }
 
 impl Abilities {
@@ -42,6 +45,15 @@ impl Abilities {
             refreshes_hints: yes(
                 workspace.and_then(|workspace| workspace.inlay_hint.as_ref()?.refresh_support)
             ),
+            refreshes_lenses: yes(
+                workspace.and_then(|workspace| workspace.code_lens.as_ref()?.refresh_support)
+            ),
+            applies_edits: yes(workspace.and_then(|workspace| workspace.apply_edit)),
+            shows_documents: client
+                .window
+                .as_ref()
+                .and_then(|window| window.show_document.as_ref())
+                .is_some_and(|show| show.support),
             refreshes_tokens: yes(
                 workspace.and_then(|workspace| workspace.semantic_tokens.as_ref()?.refresh_support)
             ),
@@ -79,6 +91,12 @@ impl Abilities {
             text_document_sync: Some(sync.into()),
             hover_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
+            document_highlight_provider: Some(OneOf::Left(true)),
+            code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),
+            execute_command_provider: Some(ExecuteCommandOptions {
+                commands: super::commands::Command::VARIANTS.iter().map(|&name| name.into()).collect(),
+                ..Default::default()
+            }),
             code_action_provider: Some(actions.into()),
             semantic_tokens_provider: Some(tokens.into()),
             diagnostic_provider: self

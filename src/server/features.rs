@@ -34,6 +34,38 @@ pub fn hover(snapshot: &Snapshot, position: Position) -> Option<Hover> {
     Some(Hover { contents, range: Some(snapshot.range(&hover.span)) })
 }
 
+pub fn highlights(snapshot: &Snapshot, position: Position) -> Option<Vec<DocumentHighlight>> {
+    let spans = ide::review::highlights(&snapshot.document, snapshot.offset(position))?;
+    let kind = |is_anchor| if is_anchor { DocumentHighlightKind::WRITE } else { DocumentHighlightKind::READ };
+    Some(
+        spans
+            .into_iter()
+            .map(|(span, is_anchor)| DocumentHighlight {
+                range: snapshot.range(&span),
+                kind: Some(kind(is_anchor)),
+            })
+            .collect(),
+    )
+}
+
+/// A click goes to the sentence's first undecided quantifier.
+pub fn code_lenses(snapshot: &Snapshot) -> Vec<CodeLens> {
+    let lens = |(start, title): (usize, String)| {
+        let from = snapshot.position(start);
+        let argument = serde_json::json!({ "uri": snapshot.uri, "position": from });
+        CodeLens {
+            range: Range::new(from, from),
+            command: Some(Command::new(
+                title,
+                super::commands::Command::Next.to_string(),
+                Some(vec![argument]),
+            )),
+            data: None,
+        }
+    };
+    ide::review::lenses(&snapshot.document).into_iter().map(lens).collect()
+}
+
 pub fn inlay_hints(snapshot: &Snapshot, range: Range) -> Vec<InlayHint> {
     let convert = |hint: ide::hints::Hint| InlayHint {
         position: snapshot.position(hint.offset),

@@ -9,7 +9,7 @@ use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Abilities;
 use super::state::{State, file_path};
-use super::{features, publish};
+use super::{commands, features, publish};
 
 pub struct Handlers(pub Arc<State>);
 
@@ -104,7 +104,25 @@ impl LanguageServer for Handlers {
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
         let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        self.0.note_cursor(&text_document.uri, position);
         self.0.answer(&text_document.uri, move |snapshot| features::hover(snapshot, position)).await
+    }
+
+    async fn document_highlight(
+        &self,
+        params: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        self.0.note_cursor(&text_document.uri, position);
+        self.0.answer(&text_document.uri, move |snapshot| features::highlights(snapshot, position)).await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.0.answer(&params.text_document.uri, |snapshot| Some(features::code_lenses(snapshot))).await
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<LSPAny>> {
+        commands::execute(&self.0, params).await.map(Some)
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
@@ -116,8 +134,9 @@ impl LanguageServer for Handlers {
     }
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.0.note_cursor(&params.text_document.uri, params.range.start);
         self.0
-            .answer(&params.text_document.uri, move |snapshot| {
+            .answer_if_current(&params.text_document.uri, move |snapshot| {
                 Some(features::code_actions(snapshot, params.range, &params.context))
             })
             .await

@@ -1,11 +1,14 @@
 //! The Language Server Protocol. No other module knows its types or its position encodings.
 
 mod capabilities;
+mod commands;
 mod features;
 mod handlers;
+mod index;
 mod position;
 mod projects;
 mod publish;
+mod review;
 mod state;
 
 use std::process::ExitCode;

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use crate::project::{Problem, Project};
 
-type Stamp = Option<(SystemTime, u64)>;
+pub type Stamp = Option<(SystemTime, u64)>;
 
 #[derive(Default)]
 pub struct Projects(Mutex<Loaded>);
@@ -23,7 +23,7 @@ struct Loaded {
     reported: Vec<Problem>,
 }
 
-fn stamp(path: &Path) -> Stamp {
+pub fn stamp(path: &Path) -> Stamp {
     let metadata = path.metadata().ok()?;
     Some((metadata.modified().ok()?, metadata.len()))
 }
@@ -43,6 +43,10 @@ impl Projects {
 
     pub fn set_roots(&self, roots: Vec<PathBuf>) {
         self.lock().roots = roots;
+    }
+
+    pub fn roots(&self) -> Vec<PathBuf> {
+        self.lock().roots.clone()
     }
 
     /// Takes the settings bare, or under the key `ikari`.

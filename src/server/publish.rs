@@ -65,6 +65,9 @@ async fn ask_for_refresh(state: Arc<State>) {
     if abilities.refreshes_hints {
         client.inlay_hint_refresh().await.ok();
     }
+    if abilities.refreshes_lenses {
+        client.code_lens_refresh().await.ok();
+    }
     if abilities.refreshes_tokens {
         client.semantic_tokens_refresh().await.ok();
     }

@@ -1,8 +1,8 @@
 //! The open documents.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use dashmap::DashMap;
 use tower_lsp_server::Client;
@@ -10,14 +10,19 @@ use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, Range, TextDocumentItem, Uri};
 
 use super::capabilities::Abilities;
+use super::index::Index;
 use super::projects::Projects;
 use crate::ide::{Document, guarded};
+use crate::project::Project;
 use crate::sentence::Span;
 
 pub struct State {
     pub client: Client,
     pub abilities: OnceLock<Abilities>,
     pub projects: Projects,
+    pub index: Index,
+    /// For editors that cannot pass a command the cursor.
+    cursor: Mutex<Option<(Uri, Position)>>,
     pub shut_down: AtomicBool,
     /// Held from the check that results are current until they are sent.
     pub publishing: tokio::sync::Mutex<()>,
@@ -58,6 +63,8 @@ impl State {
             client,
             abilities: OnceLock::new(),
             projects: Projects::default(),
+            index: Index::default(),
+            cursor: Mutex::default(),
             shut_down: AtomicBool::new(false),
             publishing: Default::default(),
             documents: DashMap::new(),
@@ -108,6 +115,72 @@ impl State {
     pub fn snapshot(&self, uri: &Uri) -> Option<Snapshot> {
         let (uri, document) = self.documents.get(&key(uri))?.clone();
         Some(Snapshot { uri, document, abilities: self.abilities() })
+    }
+
+    pub fn snapshots(&self) -> Vec<Snapshot> {
+        self.documents
+            .iter()
+            .map(|entry| Snapshot {
+                uri: entry.0.clone(),
+                document: entry.1.clone(),
+                abilities: self.abilities(),
+            })
+            .collect()
+    }
+
+    /// The workspace's corpus files that are not open.
+    pub fn closed_files(&self) -> Vec<PathBuf> {
+        let mut files: Vec<_> = self
+            .projects
+            .roots()
+            .iter()
+            .flat_map(|root| Project::corpus_files(root).flatten().collect::<Vec<_>>())
+            .collect();
+        files.sort();
+        files.dedup();
+        files.retain(|path| !self.documents.contains_key(&Key::File(path.clone())));
+        files
+    }
+
+    pub fn read_from_disk(&self, path: &Path) -> Option<Snapshot> {
+        let text = std::fs::read_to_string(path).ok()?;
+        // An editor's buffer has no byte-order mark.
+        let document = Document::new(
+            text.trim_start_matches('\u{feff}'),
+            Some(path.into()),
+            self.projects.for_file(Some(path)),
+        );
+        Some(Snapshot {
+            uri: Uri::from_file_path(path)?,
+            document: Arc::new(document),
+            abilities: self.abilities(),
+        })
+    }
+
+    /// An edit computed for an older version must not reach the editor.
+    pub fn ensure_current(&self, snapshot: &Snapshot) -> Result<()> {
+        let is_current =
+            self.snapshot(&snapshot.uri).is_some_and(|now| now.document.version == snapshot.document.version);
+        if is_current { Ok(()) } else { Err(Error::content_modified()) }
+    }
+
+    pub fn note_cursor(&self, uri: &Uri, position: Position) {
+        *self.cursor.lock().unwrap_or_else(PoisonError::into_inner) = Some((uri.clone(), position));
+    }
+
+    pub fn last_cursor(&self) -> Option<(Uri, Position)> {
+        self.cursor.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    /// Like [`State::answer`], for an answer that holds edits.
+    pub async fn answer_if_current<T: Send + 'static>(
+        &self,
+        uri: &Uri,
+        work: impl FnOnce(&Snapshot) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Some(asked) = self.snapshot(uri) else { return Ok(None) };
+        let answer = self.answer(uri, work).await?;
+        self.ensure_current(&asked).map(|()| answer)
     }
 
     /// Answers from a worker, since all handlers share one task. A closed document answers `None`.

@@ -6,4 +6,5 @@ mod edits;
 mod hover;
 mod lifecycle;
 mod project;
+mod review;
 mod tokens;

@@ -1,0 +1,184 @@
+//! `workspace/executeCommand`, as docs/protocol.md describes it.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tower_lsp_server::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp_server::ls_types::{ExecuteCommandParams, MessageType, Position, ShowDocumentParams, Uri};
+
+use super::features;
+use super::review::Queue;
+use super::state::{Snapshot, State, on_worker};
+use crate::ide::review::{self, Verdict};
+use crate::ide::{arcs, text_tree};
+
+const MAX_QUEUE_ITEMS: usize = 5000;
+const REQUEST_FAILED: ErrorCode = ErrorCode::ServerError(-32803);
+
+#[derive(Debug, Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames, strum::Display)]
+pub enum Command {
+    #[strum(serialize = "ikari.nextUndecided")]
+    Next,
+    #[strum(serialize = "ikari.previousUndecided")]
+    Previous,
+    #[strum(serialize = "ikari.mostDoubtful")]
+    MostDoubtful,
+    #[strum(serialize = "ikari.queue")]
+    Queue,
+    #[strum(serialize = "ikari.accept")]
+    Accept,
+    #[strum(serialize = "ikari.reject")]
+    Reject,
+    #[strum(serialize = "ikari.clear")]
+    Clear,
+    #[strum(serialize = "ikari.rewrite")]
+    Rewrite,
+    #[strum(serialize = "ikari.arcs")]
+    Arcs,
+    #[strum(serialize = "ikari.tree")]
+    Tree,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Argument {
+    uri: Option<Uri>,
+    position: Option<Position>,
+    scope: Scope,
+    show: Option<bool>,
+    apply: Option<bool>,
+}
+
+#[derive(Default, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Scope {
+    #[default]
+    File,
+    Workspace,
+}
+
+type Cursor = Option<(Snapshot, Position)>;
+
+fn failure(reason: impl std::fmt::Display) -> Error {
+    Error { code: REQUEST_FAILED, message: reason.to_string().into(), data: None }
+}
+
+pub async fn execute(state: &Arc<State>, params: ExecuteCommandParams) -> Result<Value> {
+    let command: Command = params
+        .command
+        .parse()
+        .map_err(|_| Error::invalid_params(format!("unknown command {}", params.command)))?;
+    let argument = params
+        .arguments
+        .into_iter()
+        .find(Value::is_object)
+        .map(serde_json::from_value::<Argument>)
+        .transpose();
+    let argument = argument.map_err(|error| Error::invalid_params(error.to_string()))?.unwrap_or_default();
+    let place = argument
+        .uri
+        .clone()
+        .map(|uri| (uri, argument.position.unwrap_or_default()))
+        .or_else(|| state.last_cursor());
+    let cursor = place.and_then(|(uri, position)| Some((state.snapshot(&uri)?, position)));
+    match command {
+        Command::Next | Command::Previous | Command::MostDoubtful | Command::Queue => {
+            navigate(state, command, &argument, cursor).await
+        }
+        Command::Accept => settle(state, Verdict::Accept, &argument, cursor).await,
+        Command::Reject => settle(state, Verdict::Reject, &argument, cursor).await,
+        Command::Clear => settle(state, Verdict::Clear, &argument, cursor).await,
+        Command::Rewrite => settle(state, Verdict::Rewrite, &argument, cursor).await,
+        Command::Arcs | Command::Tree => {
+            on_worker(move || {
+                cursor.and_then(|(snapshot, position)| draw(command, &snapshot, position)).unwrap_or_default()
+            })
+            .await
+        }
+    }
+}
+
+async fn navigate(
+    state: &Arc<State>,
+    command: Command,
+    argument: &Argument,
+    cursor: Cursor,
+) -> Result<Value> {
+    let (shared, scope, snapshot) =
+        (state.clone(), argument.scope, cursor.as_ref().map(|(snapshot, _)| snapshot.clone()));
+    let mut queue = on_worker(move || {
+        if scope == Scope::Workspace {
+            Queue::of_workspace(&shared)
+        } else {
+            snapshot.as_ref().map(Queue::of).unwrap_or_default()
+        }
+    })
+    .await?;
+    let from = cursor.as_ref().map(|(snapshot, position)| (&snapshot.uri, *position));
+    let item = match command {
+        Command::Queue => {
+            queue.items.truncate(MAX_QUEUE_ITEMS);
+            return Ok(json!(queue));
+        }
+        Command::MostDoubtful => queue.most_doubtful(),
+        _ => queue.step(from, command == Command::Next),
+    };
+    match item {
+        _ if argument.show == Some(false) => {}
+        Some(item) if state.abilities().shows_documents => {
+            let params = ShowDocumentParams {
+                uri: item.uri.clone(),
+                external: None,
+                take_focus: Some(true),
+                selection: Some(item.range),
+            };
+            state.client.show_document(params).await?;
+        }
+        Some(item) => {
+            state
+                .client
+                .show_message(
+                    MessageType::INFO,
+                    format!("Undecided: {}, line {}", item.uri.as_str(), item.range.start.line + 1),
+                )
+                .await
+        }
+        None => state.client.show_message(MessageType::INFO, "Every floating quantifier is decided.").await,
+    }
+    Ok(json!(item))
+}
+
+async fn settle(state: &State, verdict: Verdict, argument: &Argument, cursor: Cursor) -> Result<Value> {
+    let (snapshot, position) = cursor.ok_or_else(|| failure("the document is not open"))?;
+    let asked = snapshot.clone();
+    let edit = on_worker(move || {
+        review::settle(&snapshot.document, snapshot.offset(position), verdict)
+            .map(|edits| features::workspace_edit(&snapshot, edits))
+    })
+    .await?
+    .map_err(failure)?;
+    state.ensure_current(&asked)?;
+    if argument.apply != Some(false) && state.abilities().applies_edits {
+        let response = state.client.apply_edit(edit.clone()).await?;
+        if !response.applied {
+            return Err(failure(
+                response.failure_reason.unwrap_or_else(|| "the editor did not apply the edit".into()),
+            ));
+        }
+    }
+    Ok(json!(edit))
+}
+
+fn draw(command: Command, snapshot: &Snapshot, position: Position) -> Option<Value> {
+    let passage = snapshot.document.passage_at(snapshot.offset(position));
+    let drawing = passage.analyse(|analysis| {
+        let sentence = analysis.context.sentence;
+        let line_of = |word: usize| snapshot.position(passage.start + sentence.words[word].span.start).line as usize;
+        (!sentence.words.is_empty()).then(|| match command {
+            Command::Tree => json!({ "text": text_tree::draw(analysis) }),
+            _ => json!({ "svg": arcs::svg(analysis, line_of), "text": sentence.text, "sentId": sentence.id, "range": snapshot.range(&passage.absolute(&(0..passage.text.len()))) }),
+        })
+    });
+    drawing.ok()?
+}
