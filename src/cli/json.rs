@@ -7,7 +7,7 @@ use crate::analysis::countability::{self, Countability, Referentiality};
 use crate::analysis::quantifier::{self, Confidence, Pattern};
 use crate::analysis::valency::{self, Case, Relation, Variant};
 use crate::analysis::{Analysis, Context};
-use crate::lexicon::{NounSource, Number, Preference};
+use crate::lexicon::{NounSource, Number, Preference, Sense};
 
 #[derive(Serialize)]
 struct Sentence<'a> {
@@ -26,6 +26,8 @@ struct Quantifier {
     words: Vec<usize>,
     text: String,
     kind: &'static str,
+    /// Of a quantificational noun.
+    sense: Option<Sense>,
     pattern: Pattern,
     anchor: Option<usize>,
     anchor_text: Option<String>,
@@ -119,6 +121,7 @@ fn quantifier(context: &Context, found: &quantifier::Quantifier) -> Quantifier {
         words: found.expression.words.clone().map(id).collect(),
         text: context.content(found.phrase),
         kind: found.kind(),
+        sense: found.expression.noun().map(|noun| noun.sense),
         pattern: found.pattern,
         anchor: found.anchor().map(id),
         anchor_text: found.anchor().map(|anchor| context.name(anchor)),

@@ -12,7 +12,7 @@ pub use category::Categories;
 pub use nouns::{English, Noun, NounSource, Number, Preference};
 pub use predicates::{Attribute, Predicate, PredicateTrait, Role, Slot, Transitivity};
 pub use quantifiers::{
-    Classifier, ClassifierKind, Environment, KanaNumeral, QuantifierNoun, QuantifierTrait, Syntax,
+    Classifier, ClassifierKind, Environment, KanaNumeral, QuantifierNoun, QuantifierTrait, Sense, Syntax,
 };
 pub use word_class::WordClass;
 

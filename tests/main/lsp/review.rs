@@ -19,16 +19,16 @@ fn command(editor: &mut Editor, name: &str, offset: usize, mut argument: Value) 
 fn a_decision_silences_the_diagnostic_and_the_lens_until_it_is_cleared() {
     let mut editor = Editor::open(CAKE);
     assert_eq!(
-        editor.ask("textDocument/codeLens", json!({}))[0]["command"]["title"],
+        editor.ask("codeLens", json!({}))[0]["command"]["title"],
         "To decide: 3個 → ケーキ (sure)"
     );
     let accept = editor.action("個", "Accept anchor").unwrap();
     editor.apply(&accept);
     assert!(editor.text.contains("\tAnchor=3|"));
     assert!(floating(&editor.diagnostics()).is_empty());
-    assert_eq!(editor.ask("textDocument/codeLens", json!({})), json!([]));
+    assert_eq!(editor.ask("codeLens", json!({})), json!([]));
     let range = editor.range(0..editor.text.len());
-    assert_eq!(editor.ask("textDocument/inlayHint", json!({"range": range}))[0]["label"], "→ ケーキ ✓");
+    assert_eq!(editor.ask("inlayHint", json!({"range": range}))[0]["label"], "→ ケーキ ✓");
 
     let edit = command(&mut editor, "clear", 0, json!({}));
     editor.apply(&json!({"edit": edit}));
@@ -39,7 +39,7 @@ fn a_decision_silences_the_diagnostic_and_the_lens_until_it_is_cleared() {
 fn highlights_join_quantifier_and_anchor() {
     let mut editor = Editor::open(CAKE);
     let position = editor.range(editor.form("ケーキ"))["start"].take();
-    let highlights = list(&editor.ask("textDocument/documentHighlight", json!({"position": position})));
+    let highlights = list(&editor.ask("documentHighlight", json!({"position": position})));
     assert_eq!(
         highlights.iter().map(|found| editor.text_in(&found["range"])).collect::<Vec<_>>(),
         ["3", "個", "ケーキ"]
@@ -55,7 +55,7 @@ fn next_and_previous_wrap_round() {
     let first = editor.form("個").start;
     assert_eq!(command(&mut editor, "nextUndecided", 0, json!({})), items[0]);
     assert_eq!(command(&mut editor, "nextUndecided", first - 1, json!({})), items[1]);
-    assert_eq!(command(&mut editor, "previousUndecided", first + 6, json!({})), items[items.len() - 1]);
+    assert_eq!(command(&mut editor, "previousUndecided", first + 3, json!({})), items[items.len() - 1]);
     assert_eq!(command(&mut editor, "nextUndecided", QUANTIFIERS.len(), json!({})), items[0]);
 }
 
