@@ -1,84 +1,42 @@
--- Opens the example in a real Neovim, hovers, applies the quick fix and compares the saved file.
+-- Runs each file of cases/ in a Neovim of its own, with the plugin installed as a user would have it.
 --
--- With `ikari` on the PATH: nvim --clean -n --headless -l editors/nvim/test/run.lua
+-- With `ikari` on the PATH: nvim --clean -n --headless -l editors/nvim/test/run.lua [CASE…]
 
-local PATIENCE_MS = 60000
+local PATIENCE_MS = 300000
 
-local plugin = vim.fs.dirname(vim.fs.dirname(vim.fs.abspath(arg[0])))
-local example = vim.fs.joinpath(plugin, "../../examples/cake.conllu")
+local here = vim.fs.dirname(vim.fs.abspath(arg[0]))
 
----@generic T
----@param what string
----@param probe fun(): T?
----@return T
-local function wait_for(what, probe)
-  local found
-  vim.wait(PATIENCE_MS, function()
-    found = probe()
-    return found ~= nil
-  end, 10)
-  return found or error("gave up waiting for " .. what)
-end
-
----@param actual any
----@param expected any
-local function assert_equal(actual, expected)
-  assert(
-    vim.deep_equal(actual, expected),
-    ("expected %s, got %s"):format(vim.inspect(expected), vim.inspect(actual))
+---@param case string
+---@return boolean passed
+local function run(case)
+  local home = vim.fn.tempname()
+  local command = { vim.v.progpath, "--clean", "-n", "--headless" }
+  vim.list_extend(command, { "--cmd", "lua vim.opt.runtimepath:prepend(vim.env.IKARI_PLUGIN)" })
+  vim.list_extend(
+    command,
+    { "--cmd", "lua package.path = vim.env.IKARI_PLUGIN .. '/test/?.lua;' .. package.path" }
   )
+  vim.list_extend(command, { "-l", vim.fs.joinpath(here, "cases", case .. ".lua") })
+  local env = { IKARI_PLUGIN = vim.fs.dirname(here), XDG_DATA_HOME = home, XDG_STATE_HOME = home }
+  local result = vim.system(command, { env = env, text = true }):wait(PATIENCE_MS)
+  io.write(result.stdout or "")
+  if result.code ~= 0 then
+    io.write(("Neovim: %s FAILED\n%s\n"):format(case, result.stderr))
+  end
+  return result.code == 0
 end
 
----@return string path
-local function open_a_copy()
-  vim.opt.runtimepath:prepend(plugin)
-  vim.cmd.runtime({ "ftdetect/conllu.lua", "plugin/ikari.lua", bang = true })
-  vim.o.expandtab = true
-  local path = vim.fn.tempname() .. ".conllu"
-  assert(vim.uv.fs_copyfile(example, path))
-  vim.cmd.edit(vim.fn.fnameescape(path))
-  assert_equal({ vim.bo.filetype, vim.bo.expandtab }, { "conllu", false })
-  return path
+local cases = { unpack(arg) }
+if #cases == 0 then
+  for name in vim.fs.dir(vim.fs.joinpath(here, "cases")) do
+    table.insert(cases, vim.fn.fnamemodify(name, ":r"))
+  end
 end
 
-local function go_to_the_diagnostic()
-  local diagnostic = wait_for("a diagnostic", function()
-    return vim.diagnostic.get(0)[1]
-  end)
-  assert_equal({ #vim.diagnostic.get(0), diagnostic.code }, { 1, "floating-quantifier" })
-  assert_equal(vim.fn.getline(diagnostic.lnum + 1):sub(diagnostic.col + 1, diagnostic.end_col), "個")
-  vim.api.nvim_win_set_cursor(0, { diagnostic.lnum + 1, diagnostic.col })
+local passed = true
+for _, case in ipairs(cases) do
+  passed = run(case) and passed
 end
-
-local function hover()
-  vim.lsp.buf.hover()
-  local window = wait_for("the hover window", function()
-    return vim.b.lsp_floating_preview
-  end)
-  local text = table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, true), "\n")
-  assert(text:find("**3個** quantifies **ケーキ**", 1, true), text)
-  vim.api.nvim_win_close(window, true)
+if not passed then
+  vim.cmd.cquit()
 end
-
-local function rewrite()
-  vim.lsp.buf.code_action({
-    apply = true,
-    filter = function(action)
-      return vim.startswith(action.title, "Rewrite as pre-nominal")
-    end,
-  })
-  wait_for("the rewrite to settle the diagnostic", function()
-    return vim.bo.modified and #vim.diagnostic.get(0) == 0 or nil
-  end)
-  vim.cmd("silent write")
-end
-
-local path = open_a_copy()
-go_to_the_diagnostic()
-hover()
-rewrite()
-assert_equal(
-  vim.fn.readfile(path, "b"),
-  vim.fn.readfile(vim.fs.joinpath(plugin, "test/rewritten.conllu"), "b")
-)
-io.write("Neovim: diagnostic, hover and rewrite ok\n")
