@@ -116,7 +116,7 @@ pub fn analyse<'a>(context: &Context<'a>) -> Vec<Quantifier<'a>> {
     for quantifier in quantifiers.iter_mut().filter(|quantifier| quantifier.adjunct) {
         quantifier.confidence = extended::confidence::of(context, quantifier);
         if is_extended {
-            extended::settle_pattern(quantifier);
+            extended::settle_pattern(context, quantifier);
         }
     }
     quantifiers

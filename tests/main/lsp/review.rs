@@ -18,10 +18,7 @@ fn command(editor: &mut Editor, name: &str, offset: usize, mut argument: Value) 
 #[test]
 fn a_decision_silences_the_diagnostic_and_the_lens_until_it_is_cleared() {
     let mut editor = Editor::open(CAKE);
-    assert_eq!(
-        editor.ask("codeLens", json!({}))[0]["command"]["title"],
-        "To decide: 3個 → ケーキ (sure)"
-    );
+    assert_eq!(editor.ask("codeLens", json!({}))[0]["command"]["title"], "To decide: 3個 → ケーキ (sure)");
     let accept = editor.action("個", "Accept anchor").unwrap();
     editor.apply(&accept);
     assert!(editor.text.contains("\tAnchor=3|"));

@@ -51,7 +51,9 @@ pub fn block(
         }
         Counter::Noun(_) => None,
     };
-    mismatch.or_else(|| singular(context, quantifier, binding.phrase))
+    singular(context, quantifier, binding.phrase)
+        .filter(|&block| block != Block::Alone || mismatch.is_none())
+        .or(mismatch)
 }
 
 /// Only one person is singular: それ is neutral, and so are a list and the name of a product.
@@ -130,7 +132,7 @@ fn is_vague(context: &Context, phrase: usize) -> bool {
         || context.lexicon.is(head.spelling(), WordClass::ProForm)
 }
 
-fn may_count(context: &Context, classifier: &Classifier, phrase: usize) -> bool {
+pub fn may_count(context: &Context, classifier: &Classifier, phrase: usize) -> bool {
     let nominal = &context.nominals[phrase];
     let is_person = nominal.categories.main().is_a("person");
     if is_vague(context, phrase)

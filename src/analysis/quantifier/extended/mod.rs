@@ -112,21 +112,24 @@ pub fn discard_weak(quantifier: &mut Quantifier) {
 }
 
 /// With no host in the sentence, a quantifier counts something mentioned before it.
-pub fn settle_pattern(quantifier: &mut Quantifier) {
+pub fn settle_pattern(context: &Context, quantifier: &mut Quantifier) {
     let cannot_be_host = |candidate: &Candidate| {
-        matches!(
-            candidate.block,
-            Some(
-                Block::Mismatch
-                    | Block::NotPeople
-                    | Block::TooWeak
-                    | Block::TooFar
-                    | Block::Path
-                    | Block::Taken
-                    | Block::PronounUse
-                    | Block::NoThing
+        quantifier
+            .expression
+            .count()
+            .is_some_and(|count| !fit::may_count(context, &count.classifier, candidate.binding.phrase))
+            || matches!(
+                candidate.block,
+                Some(
+                    Block::NotPeople
+                        | Block::TooWeak
+                        | Block::TooFar
+                        | Block::Path
+                        | Block::Taken
+                        | Block::PronounUse
+                        | Block::NoThing
+                )
             )
-        )
     };
     if quantifier.anchor().is_none()
         && quantifier.block.is_none()

@@ -74,7 +74,7 @@ fn hosts_elsewhere() {
     check("3-冊 買っ:買う/v-た 本-は 高い/a", "3冊 floating 本");
     check("学生-が 来:来る/v-て 3-人 残っ:残る/v-た", "3人 floating 学生");
     check("本-は 3-冊 盗ま:盗む/v-れ:れる/x-た", "3冊 floating 本");
-    check("私/r-は 3-個 食べ:食べる/v-た", "3個 anaphoric (mismatch)");
+    check("私/r-は 3-個 食べ:食べる/v-た", "3個 anaphoric (singular-pronoun)");
     check("学生-全員-が 来:来る/v-た", "全員 appositive 学生");
 }
 
