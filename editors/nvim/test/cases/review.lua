@@ -25,6 +25,7 @@ end)
 
 t.step("the tree", function()
   vim.cmd("Ikari tree")
+  t.equal(vim.api.nvim_win_get_cursor(vim.b.lsp_floating_preview)[1], 6)
   t.contains(t.read_float(), "ケーキ", "食べ", "obj")
 end)
 
