@@ -4,6 +4,7 @@ mod analyze;
 mod input;
 mod json;
 mod output;
+mod report;
 mod rewrite;
 mod stream;
 
@@ -33,6 +34,8 @@ enum Command {
     Analyze(analyze::Arguments),
     /// Make anchored floating quantifiers pre-nominal
     Rewrite(rewrite::Arguments),
+    /// Score the algorithm against the stored decisions, and show how far the review has come
+    Report(report::Arguments),
 }
 
 /// The exit status. Of two, the later in this list stands.
@@ -51,6 +54,7 @@ pub fn run() -> ExitCode {
         },
         Command::Analyze(arguments) => analyze::run(&arguments),
         Command::Rewrite(arguments) => rewrite::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments),
     };
     ExitCode::from(outcome.unwrap_or_else(|error| report(&error)) as u8)
 }

@@ -3,6 +3,7 @@
 mod analyze;
 mod dialects;
 mod inputs;
+mod report;
 mod rewrite;
 
 use serde_json::Value;
