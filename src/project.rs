@@ -1,10 +1,13 @@
 //! The settings and the lexicon that hold for a file.
 
+use std::ffi::OsStr;
 use std::fmt;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::format::Format;
+use crate::format::{BEGINNING_BYTES, Format};
 use crate::lexicon::Lexicon;
+use crate::sentence::Language;
 use crate::settings::Settings;
 
 pub const SETTINGS_FILE: &str = "ikari.toml";
@@ -46,9 +49,11 @@ impl Project {
     /// The corpus files under a folder, in order, without hidden ones and those that git ignores.
     pub fn corpus_files(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> {
         let is_corpus = |path: &Path| {
-            path.extension()
-                .is_some_and(|extension| Format::EXTENSIONS.iter().any(|known| extension == *known))
-                && path.is_file()
+            let is_known = |extension: &OsStr| {
+                Format::EXTENSIONS.iter().any(|known| extension == *known)
+                    || (extension == "txt" && is_chinese_text(path))
+            };
+            path.is_file() && path.extension().is_some_and(is_known)
         };
         let entries = ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build();
         entries
@@ -99,4 +104,13 @@ impl Project {
     fn report(&mut self, path: &Path, line: usize, message: String) {
         self.problems.push(Problem { path: Some(path.into()), line, message });
     }
+}
+
+/// Other text files in a folder are notes and licences.
+fn is_chinese_text(path: &Path) -> bool {
+    let mut beginning = Vec::new();
+    let read = std::fs::File::open(path)
+        .and_then(|file| file.take(BEGINNING_BYTES as u64).read_to_end(&mut beginning));
+    read.is_ok()
+        && Language::of_file(Some(path), &String::from_utf8_lossy(&beginning)) == Some(Language::Chinese)
 }

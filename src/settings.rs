@@ -5,12 +5,16 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use crate::sentence::Language;
+
 #[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Settings {
     /// Which rules the analyses follow.
     pub rules: Rules,
+    /// The language of every sentence. By default each is told from its script and its file.
+    pub language: Option<Language>,
     /// The project's own tables, relative to `ikari.toml`.
     pub lexicon: Vec<PathBuf>,
     pub analyses: Analyses,
@@ -40,11 +44,13 @@ pub struct Analyses {
     pub double_subjects: bool,
     /// Give the English countability and number of Japanese noun phrases.
     pub countability: bool,
+    /// Recognise Chinese number-and-quantifier phrases.
+    pub cnqps: bool,
 }
 
 impl Default for Analyses {
     fn default() -> Analyses {
-        Analyses { quantifiers: true, double_subjects: true, countability: true }
+        Analyses { quantifiers: true, double_subjects: true, countability: true, cnqps: true }
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub mod canonical;
 pub mod float;
+mod measure_word;
 pub mod prenominal;
 mod repair;
 pub mod review;
@@ -44,6 +45,10 @@ pub fn proposals(analysis: &Analysis, word: usize) -> Vec<Proposal> {
         analysis.double_subjects_at(word).map(|construction| canonical::propose(context, construction)),
     );
     proposals.extend(review::clear_invalid(analysis, word));
+    for (cnqp, _) in analysis.cnqp_words().filter(|(_, words)| words.contains(&word)) {
+        let faults = analysis.cnqp_faults().filter(|(other, _)| other.range() == cnqp.range());
+        proposals.extend(faults.map(|(_, fault)| measure_word::propose(context.sentence, &fault)));
+    }
     proposals
 }
 

@@ -1,5 +1,7 @@
 //! The little English morphology that glosses need.
 
+use crate::lexicon::Lexicon;
+
 /// By the first sound, which the spelling hides in "hour", "unit" and "X-ray".
 pub fn indefinite_article(phrase: &str) -> &'static str {
     let lower = phrase.to_ascii_lowercase();
@@ -20,8 +22,34 @@ pub fn indefinite_article(phrase: &str) -> &'static str {
     if vowel { "an" } else { "a" }
 }
 
-/// For a word that the lexicon does not inflect.
-pub fn regular_plural(word: &str) -> String {
+pub fn number_word(value: f64) -> String {
+    const WORDS: [&str; 13] = [
+        "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+        "twelve",
+    ];
+    WORDS
+        .get(value as usize)
+        .filter(|_| value.fract() == 0.0)
+        .map_or_else(|| value.to_string(), |&word| word.into())
+}
+
+pub fn ordinal(rank: f64) -> String {
+    let suffix = match (rank as u64 % 10, rank as u64 % 100) {
+        (_, 11..=13) => "th",
+        (1, _) => "st",
+        (2, _) => "nd",
+        (3, _) => "rd",
+        _ => "th",
+    };
+    format!("{rank}{suffix}")
+}
+
+/// The plural of a unit or a classifier, which is countable whatever the lexicon says of the noun.
+pub fn plural(lexicon: &Lexicon, word: &str) -> String {
+    lexicon.english(word).and_then(|entry| entry.plural).map_or_else(|| regular_plural(word), String::from)
+}
+
+fn regular_plural(word: &str) -> String {
     match word.strip_suffix('y') {
         Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => format!("{stem}ies"),
         _ if word.ends_with(['s', 'x']) || word.ends_with("ch") || word.ends_with("sh") => {

@@ -1,5 +1,6 @@
 //! Pure functions of one sentence, which return their reasons as data.
 
+pub mod cnqp;
 mod context;
 pub mod countability;
 mod english;
@@ -9,13 +10,16 @@ mod numeral;
 pub mod quantifier;
 pub mod valency;
 
+use std::ops::Range;
+
 pub use context::Context;
 pub use expression::{Count, Counter, Expression};
 pub use nominal::Nominal;
 
 use crate::lexicon::Lexicon;
-use crate::sentence::Sentence;
+use crate::sentence::{Language, Sentence};
 use crate::settings::Settings;
+use cnqp::Cnqp;
 use countability::NounPhrase;
 use quantifier::Quantifier;
 use valency::DoubleSubject;
@@ -25,6 +29,8 @@ pub struct Analysis<'a> {
     pub double_subjects: Vec<DoubleSubject<'a>>,
     pub quantifiers: Vec<Quantifier<'a>>,
     pub noun_phrases: Vec<NounPhrase<'a>>,
+    pub cnqps: Vec<Cnqp<'a>>,
+    pub language: Language,
 }
 
 impl<'a> Analysis<'a> {
@@ -34,8 +40,13 @@ impl<'a> Analysis<'a> {
             double_subjects: Vec::new(),
             quantifiers: Vec::new(),
             noun_phrases: Vec::new(),
+            cnqps: Vec::new(),
+            language: settings.language.unwrap_or_else(|| Language::of(sentence)),
         };
-        if !is_japanese(sentence) {
+        if analysis.language == Language::Chinese && settings.analyses.cnqps {
+            analysis.cnqps = cnqp::find(&sentence.text, lexicon);
+        }
+        if analysis.language != Language::Japanese || sentence.is_raw {
             return analysis;
         }
         analysis.context.read_phrases();
@@ -50,6 +61,26 @@ impl<'a> Analysis<'a> {
             analysis.quantifiers = quantifiers;
         }
         analysis
+    }
+
+    /// Each CNQP with the words that it covers, in whole or in part.
+    pub fn cnqp_words(&self) -> impl Iterator<Item = (&Cnqp<'a>, Range<usize>)> {
+        let places = if self.cnqps.is_empty() { Vec::new() } else { self.context.sentence.places() };
+        self.cnqps.iter().map(move |cnqp| {
+            (
+                cnqp,
+                places.partition_point(|place| place.end <= cnqp.range().start)
+                    ..places.partition_point(|place| place.start < cnqp.range().end),
+            )
+        })
+    }
+
+    pub fn cnqp_faults(&self) -> impl Iterator<Item = (&Cnqp<'a>, cnqp::faults::Fault<'a>)> {
+        let Context { sentence, lexicon, .. } = self.context;
+        let places = if self.cnqps.is_empty() { Vec::new() } else { sentence.places() };
+        self.cnqps
+            .iter()
+            .filter_map(move |cnqp| Some((cnqp, cnqp::faults::of(sentence, &places, cnqp, lexicon)?)))
     }
 
     /// The phrase whose content holds a word.
@@ -77,8 +108,4 @@ impl<'a> Analysis<'a> {
     pub fn quantifier_at(&self, word: usize) -> Option<&Quantifier<'a>> {
         self.quantifiers.iter().find(|quantifier| quantifier.expression.words.contains(&word))
     }
-}
-
-fn is_japanese(sentence: &Sentence) -> bool {
-    sentence.words.iter().any(|word| word.form.chars().any(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ')))
 }

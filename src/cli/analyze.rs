@@ -8,12 +8,14 @@ use super::input::Inputs;
 use super::stream::{Block, each_block};
 use super::{Status, json, notice, output};
 use crate::analysis::Analysis;
+use crate::analysis::cnqp::segment;
 use crate::ide::card::{Card, printable};
 use crate::ide::explain;
+use crate::sentence::Language;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// For reading, or one JSON object a sentence
+    /// How to print the analyses
     #[arg(long, value_enum, default_value_t = Style::Text)]
     format: Style,
     /// In text, explain every noun phrase, not only the quantified ones
@@ -25,35 +27,30 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Style {
+    /// For reading
     Text,
+    /// One JSON object a sentence
     Jsonl,
+    /// Chinese text with its number-and-quantifier phrases segmented and tagged, a sentence a line
+    Tagged,
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let colour = output::wants_colour();
     let mut out = output::stdout();
     arguments.inputs.for_each(|input| {
-        let (mut sentences, mut skipped, mut anchored) = (0, 0, 0);
+        let (mut total, mut skipped) = (Tally::default(), 0);
         let describe = |block: &Block| {
-            block.passage.analyse(|analysis| {
-                let count = analysis
-                    .quantifiers
-                    .iter()
-                    .filter(|quantifier| quantifier.adjunct && quantifier.anchor().is_some())
-                    .count();
-                (!analysis.context.sentence.words.is_empty()).then(|| match arguments.format {
-                    Style::Text => (readable(block, analysis, arguments.nouns, colour), count),
-                    Style::Jsonl => (json::line(block, analysis), count),
-                })
-            })
+            block
+                .passage
+                .analyse(|analysis| (render(arguments, block, analysis, colour), Tally::of(analysis)))
         };
         each_block(input, describe, |block, description| {
             match description {
-                Ok(Some((text, count))) => {
-                    (sentences, anchored) = (sentences + 1, anchored + count);
+                Ok((text, tally)) => {
+                    total.add(&tally);
                     out.write_all(text.as_bytes())?;
                 }
-                Ok(None) => {}
                 Err(faults) => {
                     skipped += 1;
                     block.report_skipped(&faults);
@@ -62,19 +59,68 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             Ok(())
         })?;
         out.flush()?;
-        if sentences == 0 && skipped > 0 {
+        if total.sentences == 0 && skipped > 0 {
             anyhow::bail!("no sentence in it could be read");
         }
-        if arguments.format == Style::Text {
+        if total.unparsed * 2 > total.sentences {
             notice(&format!(
-                "{}: {}, {} anchored",
-                input.name,
-                output::count(sentences, "sentence"),
-                output::count(anchored, "floating quantifier")
+                "{}: Japanese text must be parsed first, for example with: ginza FILE | ikari analyze -",
+                input.name
             ));
+        }
+        if arguments.format == Style::Text {
+            let found = match total.cnqps {
+                0 => format!("{} anchored", output::count(total.anchored, "floating quantifier")),
+                cnqps => output::count(cnqps, "number-and-quantifier phrase"),
+            };
+            notice(&format!("{}: {}, {found}", input.name, output::count(total.sentences, "sentence")));
         }
         Ok(Status::Done)
     })
+}
+
+#[derive(Default)]
+struct Tally {
+    sentences: usize,
+    /// Sentences of Japanese plain text.
+    unparsed: usize,
+    anchored: usize,
+    cnqps: usize,
+}
+
+impl Tally {
+    fn of(analysis: &Analysis) -> Tally {
+        let sentence = analysis.context.sentence;
+        Tally {
+            sentences: usize::from(!sentence.words.is_empty()),
+            unparsed: usize::from(
+                sentence.is_raw && analysis.language == Language::Japanese && !sentence.words.is_empty(),
+            ),
+            anchored: analysis
+                .quantifiers
+                .iter()
+                .filter(|quantifier| quantifier.adjunct && quantifier.anchor().is_some())
+                .count(),
+            cnqps: analysis.cnqps.len(),
+        }
+    }
+
+    fn add(&mut self, other: &Tally) {
+        self.sentences += other.sentences;
+        self.unparsed += other.unparsed;
+        self.anchored += other.anchored;
+        self.cnqps += other.cnqps;
+    }
+}
+
+fn render(arguments: &Arguments, block: &Block, analysis: &Analysis, colour: bool) -> String {
+    let sentence = analysis.context.sentence;
+    match arguments.format {
+        _ if sentence.words.is_empty() => String::new(),
+        Style::Text => readable(block, analysis, arguments.nouns, colour),
+        Style::Jsonl => json::line(block, analysis),
+        Style::Tagged => printable(&segment::tagged(&sentence.text, &analysis.cnqps)) + "\n",
+    }
 }
 
 /// Empty for a sentence with nothing to say.
@@ -93,6 +139,7 @@ fn readable(block: &Block, analysis: &Analysis, all_nouns: bool, colour: bool) -
     let nouns = analysis.noun_phrases.iter().filter(|found| all_nouns || is_quantified(found.phrase));
     let cut = |card: Card| if all_nouns { card } else { Card { headline: card.headline, ..Card::default() } };
     cards.extend(nouns.map(|found| cut(explain::noun_phrase(context, found))));
+    cards.extend(analysis.cnqps.iter().map(|found| explain::cnqp(&context.sentence.text, found)));
     if cards.is_empty() {
         return String::new();
     }

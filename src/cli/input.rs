@@ -11,6 +11,7 @@ use anyhow::{Context, Result, bail};
 use super::{Status, is_closed_pipe, notice, report};
 use crate::format::Format;
 use crate::project::Project;
+use crate::sentence::Language;
 use crate::settings::Rules;
 
 #[derive(clap::Args)]
@@ -21,6 +22,9 @@ pub struct Inputs {
     /// Which rules to follow [default: extended]
     #[arg(long)]
     rules: Option<Rules>,
+    /// The language of every sentence [default: told from its script and its file]
+    #[arg(long)]
+    language: Option<Language>,
 }
 
 pub struct Input {
@@ -43,7 +47,7 @@ impl Input {
 impl Inputs {
     /// A file that is unusable is reported, and costs the others nothing.
     pub fn for_each(&self, mut work: impl FnMut(&Input) -> Result<Status>) -> Result<Status> {
-        let flags = serde_json::json!({ "rules": self.rules });
+        let flags = serde_json::json!({ "rules": self.rules, "language": self.language });
         let mut projects = HashMap::new();
         let mut status = Status::Done;
         for path in self.paths.iter().flat_map(|path| files(path)) {

@@ -3,11 +3,13 @@
 use serde::Serialize;
 
 use super::stream::Block;
+use crate::analysis::cnqp::{self, Value};
 use crate::analysis::countability::{self, Countability, Referentiality};
 use crate::analysis::quantifier::{self, Confidence, Pattern};
 use crate::analysis::valency::{self, Case, Relation, Variant};
 use crate::analysis::{Analysis, Context};
 use crate::lexicon::{NounSource, Number, Preference, Sense};
+use crate::sentence::Language;
 
 #[derive(Serialize)]
 struct Sentence<'a> {
@@ -15,10 +17,11 @@ struct Sentence<'a> {
     path: &'a str,
     line: usize,
     text: &'a str,
+    language: Language,
     quantifiers: Vec<Quantifier>,
     noun_phrases: Vec<NounPhrase<'a>>,
     double_subjects: Vec<DoubleSubject>,
-    cnqps: [(); 0],
+    cnqps: Vec<Cnqp<'a>>,
 }
 
 #[derive(Serialize)]
@@ -81,6 +84,24 @@ struct DoubleSubject {
     reason: String,
 }
 
+#[derive(Serialize)]
+struct Cnqp<'a> {
+    start: usize,
+    end: usize,
+    text: &'a str,
+    rule: u8,
+    value: Option<serde_json::Number>,
+    range: Option<[Option<serde_json::Number>; 2]>,
+    english: &'a str,
+    components: Vec<Component<'a>>,
+}
+
+#[derive(Serialize)]
+struct Component<'a> {
+    text: &'a str,
+    class: String,
+}
+
 fn id(word: usize) -> usize {
     word + 1
 }
@@ -99,7 +120,8 @@ pub fn line(block: &Block, analysis: &Analysis) -> String {
             .iter()
             .map(|found| double_subject(context, found))
             .collect(),
-        cnqps: [],
+        cnqps: analysis.cnqps.iter().map(|found| cnqp(&context.sentence.text, found)).collect(),
+        language: analysis.language,
     };
     serde_json::to_string(&sentence).unwrap_or_default() + "\n"
 }
@@ -158,5 +180,31 @@ fn double_subject(context: &Context, found: &valency::DoubleSubject) -> DoubleSu
         r#type: found.variant.number(),
         relation: if let Variant::Genitive(relation) = found.variant { relation } else { None },
         reason: found.variant.explain(),
+    }
+}
+
+fn cnqp<'a>(text: &'a str, found: &'a cnqp::Cnqp) -> Cnqp<'a> {
+    // A whole number prints as 3, not 3.0.
+    let number = |value: f64| {
+        if value.fract() == 0.0 && value < 1e15 {
+            Some((value as u64).into())
+        } else {
+            serde_json::Number::from_f64(value)
+        }
+    };
+    let (start, phrase) = (text[..found.range().start].chars().count(), &text[found.range()]);
+    Cnqp {
+        start,
+        end: start + phrase.chars().count(),
+        text: phrase,
+        rule: found.rule,
+        value: if let Value::One(value) = found.value { number(value) } else { None },
+        range: if let Value::Between(low, high) = found.value { Some([low, high].map(number)) } else { None },
+        english: &found.english,
+        components: found
+            .components
+            .iter()
+            .map(|part| Component { text: &text[part.range.clone()], class: part.class.to_string() })
+            .collect(),
     }
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod analyze;
+mod convert;
 mod input;
 mod json;
 mod output;
@@ -34,6 +35,8 @@ enum Command {
     Analyze(analyze::Arguments),
     /// Make anchored floating quantifiers pre-nominal
     Rewrite(rewrite::Arguments),
+    /// Print any supported format as CoNLL-U
+    Convert(convert::Arguments),
     /// Score the algorithm against the stored decisions, and show how far the review has come
     Report(report::Arguments),
 }
@@ -53,6 +56,7 @@ pub fn run() -> ExitCode {
             Err(error) => Err(error.into()),
         },
         Command::Analyze(arguments) => analyze::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
         Command::Rewrite(arguments) => rewrite::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
     };

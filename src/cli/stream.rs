@@ -7,8 +7,9 @@ use rayon::prelude::*;
 
 use super::input::Input;
 use super::notice;
-use crate::format::{Fault, Format};
+use crate::format::{Fault, Format, beginning};
 use crate::ide::{Passage, guarded};
+use crate::sentence::Language;
 
 const BATCH_BYTES: usize = 1 << 20;
 
@@ -63,7 +64,12 @@ pub fn each_block<T: Send>(
             Ok(text) => text,
             Err(error) => bail!("line {} is not UTF-8", line + count_lines(&buffer[..error.valid_up_to()])),
         };
-        let format = &*format.get_or_insert_with(|| Format::detect(input.path.as_deref(), text));
+        if text.is_empty() && !at_end {
+            continue;
+        }
+        let (path, beginning) = (input.path.as_deref(), beginning(text));
+        let (format, language) = &*format
+            .get_or_insert_with(|| (Format::detect(path, beginning), Language::of_file(path, beginning)));
         let mut spans: Vec<_> = format.blocks(text).collect();
         let used = if at_end { text.len() } else { spans.pop().map_or(0, |unfinished| unfinished.start) };
         let block = |span: std::ops::Range<usize>| {
@@ -71,6 +77,7 @@ pub fn each_block<T: Send>(
                 start: start + span.start,
                 text: text[span].into(),
                 format,
+                language: *language,
                 project: &input.project,
             };
             let first_line = line;

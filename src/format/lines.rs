@@ -19,7 +19,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_blank(&self) -> bool {
-        is_blank(self.text)
+        self.text.chars().all(|c| c.is_whitespace() || c == BYTE_ORDER_MARK)
     }
 
     /// Joined files carry a byte-order mark at the start of any line.
@@ -27,10 +27,6 @@ impl<'a> Line<'a> {
         let text = self.text.trim_start_matches(BYTE_ORDER_MARK);
         Line { start: self.start + self.text.len() - text.len(), text, ..self }
     }
-}
-
-pub fn is_blank(line: &str) -> bool {
-    line.chars().all(|c| c.is_whitespace() || c == BYTE_ORDER_MARK)
 }
 
 pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
@@ -42,5 +38,22 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         next += whole.len();
         let text = whole.strip_suffix('\n').map_or(whole, |line| line.strip_suffix('\r').unwrap_or(line));
         Some(Line { start, text, ending: &whole[text.len()..] })
+    })
+}
+
+/// Cuts a text before each line for which `starts_block` holds, given the line before it too.
+pub fn blocks(text: &str, starts_block: fn(&Line, &Line) -> bool) -> impl Iterator<Item = Span> {
+    let mut lines = lines(text);
+    let mut last = lines.next();
+    std::iter::from_fn(move || {
+        let start = last.as_ref()?.start;
+        loop {
+            let before = std::mem::replace(&mut last, lines.next())?;
+            match &last {
+                None => return Some(start..text.len()),
+                Some(line) if starts_block(&before, line) => return Some(start..line.start),
+                Some(_) => {}
+            }
+        }
     })
 }

@@ -6,17 +6,19 @@
 pub mod conllu;
 mod edit;
 mod lines;
+mod text;
 
 use std::path::Path;
 
 pub use edit::TextEdit;
 pub use lines::{Line, lines};
 
-use crate::sentence::{Revision, Sentence, Span};
+use crate::sentence::{Revision, Sentence, Span, is_han};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Format {
     Conllu(conllu::Columns),
+    Text,
 }
 
 /// Something that keeps a block from being read as a sentence.
@@ -31,40 +33,42 @@ impl Format {
     /// Those of the files that are read from a folder.
     pub const EXTENSIONS: &[&str] = &["conllu", "conllup"];
 
-    /// `beginning` is the start of the file: its first line at least.
-    pub fn detect(_path: Option<&Path>, beginning: &str) -> Format {
-        Format::Conllu(conllu::Columns::declared_in(beginning))
-    }
-
-    /// Looks at two lines alone, so that an edit can move no boundary but those it touches.
-    pub fn starts_block(&self, line_before: &str, line: &str) -> bool {
-        match self {
-            Format::Conllu(_) => lines::is_blank(line_before) && !lines::is_blank(line),
+    /// By the extension, and failing that by the [`beginning`] of the file.
+    pub fn detect(path: Option<&Path>, beginning: &str) -> Format {
+        let is_tabular = || {
+            lines(beginning).map(|line| line.without_byte_order_mark().text).any(|line| {
+                let is_row =
+                    line.starts_with(|c: char| c.is_ascii_digit()) && line.matches('\t').count() >= 2;
+                is_row
+                    || ["# sent_id", "# text", "# global.columns"]
+                        .iter()
+                        .any(|comment| line.starts_with(comment))
+            })
+        };
+        match path.and_then(Path::extension).and_then(|extension| extension.to_str()) {
+            Some("conllu" | "conllup") => Format::Conllu(conllu::Columns::declared_in(beginning)),
+            _ if is_tabular() => Format::Conllu(conllu::Columns::declared_in(beginning)),
+            Some("txt") => Format::Text,
+            _ if beginning.contains(is_han) => Format::Text,
+            _ => Format::Conllu(conllu::Columns::default()),
         }
     }
 
-    pub fn blocks<'a>(&self, text: &'a str) -> impl Iterator<Item = Span> + use<'a, '_> {
-        let mut lines = lines(text);
-        let mut last = lines.next();
-        std::iter::from_fn(move || {
-            let start = last.as_ref()?.start;
-            loop {
-                let before = std::mem::replace(&mut last, lines.next())?;
-                match &last {
-                    None => return Some(start..text.len()),
-                    Some(line) if self.starts_block(before.text, line.text) => {
-                        return Some(start..line.start);
-                    }
-                    Some(_) => {}
-                }
+    /// A boundary depends on the text just around it, so an edit moves none but those it touches.
+    pub fn blocks<'a>(&self, text: &'a str) -> Box<dyn Iterator<Item = Span> + 'a> {
+        match self {
+            Format::Conllu(_) => {
+                Box::new(lines::blocks(text, |before, line| before.is_blank() && !line.is_blank()))
             }
-        })
+            Format::Text => Box::new(text::blocks(text)),
+        }
     }
 
     /// A block of comments or blank lines alone reads as a sentence with no words.
     pub fn read<'a>(&self, block: &'a str) -> Result<Sentence<'a>, Vec<Fault>> {
         match self {
             Format::Conllu(columns) => conllu::read(block, columns),
+            Format::Text => Ok(text::read(block)),
         }
     }
 
@@ -72,8 +76,16 @@ impl Format {
     pub fn revise(&self, block: &str, revision: &Revision) -> Result<String, String> {
         match self {
             Format::Conllu(columns) => conllu::revise(block, columns, revision),
+            Format::Text => text::revise(block, revision),
         }
     }
+}
+
+/// How much of a file tells its format and its language.
+pub const BEGINNING_BYTES: usize = 1 << 15;
+
+pub fn beginning(text: &str) -> &str {
+    &text[..text.floor_char_boundary(BEGINNING_BYTES)]
 }
 
 #[cfg(test)]

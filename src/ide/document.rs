@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
@@ -10,12 +10,9 @@ use ropey::Rope;
 
 use super::Passage;
 use super::summary::Summary;
-use crate::format::Format;
+use crate::format::{BEGINNING_BYTES, Format};
 use crate::project::Project;
-use crate::sentence::Span;
-
-/// Enough of a file's start to tell its format.
-const BEGINNING_CHARACTERS: usize = 2048;
+use crate::sentence::{Language, Span};
 
 /// A clone shares the text and the results, and so is a cheap snapshot.
 #[derive(Clone)]
@@ -24,6 +21,7 @@ pub struct Document {
     pub path: Option<PathBuf>,
     rope: Rope,
     format: Format,
+    language: Option<Language>,
     project: Arc<Project>,
     /// Never empty.
     blocks: Vec<Block>,
@@ -39,10 +37,10 @@ struct Block {
 impl Document {
     pub fn new(text: &str, path: Option<PathBuf>, project: Arc<Project>) -> Document {
         let rope = Rope::from_str(text);
-        let format = detect(path.as_deref(), &rope);
+        let (format, language) = detect(path.as_deref(), &rope);
         let mut blocks = split(&format, text, 0);
         blocks.resize_with(blocks.len().max(1), Block::default);
-        Document { version: 0, path, rope, format, project, blocks }
+        Document { version: 0, path, rope, format, language, project, blocks }
     }
 
     pub fn rope(&self) -> &Rope {
@@ -74,7 +72,8 @@ impl Document {
         self.rope.remove(characters.clone());
         self.rope.insert(characters.start, text);
 
-        if characters.start <= BEGINNING_CHARACTERS && detect(self.path.as_deref(), &self.rope) != self.format
+        if span.start <= BEGINNING_BYTES
+            && detect(self.path.as_deref(), &self.rope) != (self.format.clone(), self.language)
         {
             *self = Document {
                 version: self.version,
@@ -124,7 +123,13 @@ impl Document {
 
     pub fn passage(&self, index: usize) -> Passage<'_> {
         let span = self.block_span(index);
-        Passage { start: span.start, text: self.slice(span), format: &self.format, project: &self.project }
+        Passage {
+            start: span.start,
+            text: self.slice(span),
+            format: &self.format,
+            language: self.language,
+            project: &self.project,
+        }
     }
 
     pub fn passage_at(&self, offset: usize) -> Passage<'_> {
@@ -154,8 +159,9 @@ impl Document {
     }
 }
 
-fn detect(path: Option<&std::path::Path>, rope: &Rope) -> Format {
-    Format::detect(path, &Cow::from(rope.slice(..rope.len_chars().min(BEGINNING_CHARACTERS))))
+fn detect(path: Option<&Path>, rope: &Rope) -> (Format, Option<Language>) {
+    let beginning = Cow::from(rope.slice(..rope.byte_to_char(rope.len_bytes().min(BEGINNING_BYTES))));
+    (Format::detect(path, &beginning), Language::of_file(path, &beginning))
 }
 
 fn split(format: &Format, text: &str, offset: usize) -> Vec<Block> {

@@ -34,7 +34,11 @@ fn cards(analysis: &Analysis, word: usize) -> Vec<Card> {
         .iter()
         .filter(|found| Some(found.phrase) == phrase)
         .map(|found| explain::noun_phrase(context, found));
-    quantifiers.chain(double_subjects).chain(noun_phrases).collect()
+    let cnqps = analysis
+        .cnqp_words()
+        .filter(|(_, words)| words.contains(&word))
+        .map(|(found, _)| explain::cnqp(&context.sentence.text, found));
+    quantifiers.chain(double_subjects).chain(noun_phrases).chain(cnqps).collect()
 }
 
 #[cfg(test)]
@@ -73,6 +77,14 @@ mod tests {
     #[test]
     fn on_a_double_subject() {
         assert_snapshot!(hover("象-は 鼻-が 長い/a", "は"));
+    }
+
+    #[test]
+    fn on_a_chinese_phrase_in_plain_text() {
+        let text = "他带来了大约五十多刀纸。";
+        assert_snapshot!(
+            at(&Document::new(text, None, Arc::default()), text.find('刀').unwrap()).unwrap().markdown
+        );
     }
 
     #[test]

@@ -6,19 +6,20 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use crate::analysis::Analysis;
 use crate::format::{Fault, Format};
 use crate::project::Project;
-use crate::sentence::Span;
+use crate::sentence::{Language, Sentence, Span};
 
 pub struct Passage<'a> {
     pub text: Cow<'a, str>,
     /// The byte of the file at which it starts.
     pub start: usize,
     pub format: &'a Format,
+    pub language: Option<Language>,
     pub project: &'a Project,
 }
 
 impl Passage<'_> {
     pub fn analyse<T>(&self, then: impl FnOnce(&Analysis) -> T) -> Result<T, Vec<Fault>> {
-        let sentence = self.format.read(&self.text)?;
+        let sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
         Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
     }
 

@@ -1,6 +1,8 @@
 //! Semantic tokens: a colour for each column, and a mark on quantifiers and their anchors.
 
 use super::{Document, Passage};
+use crate::analysis::Analysis;
+use crate::analysis::cnqp::Component;
 use crate::format::Format;
 use crate::format::conllu::Column;
 use crate::format::conllu::syntax::{self, Token};
@@ -44,6 +46,7 @@ pub fn in_span(document: &Document, span: &Span) -> Vec<SemanticToken> {
 fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
     let marks = marks(passage);
     let coloured: Vec<_> = match passage.format {
+        Format::Text => return passage.analyse(|analysis| of_cnqps(passage, analysis)).unwrap_or_default(),
         Format::Conllu(columns) => {
             let tokens = syntax::tokens(&passage.text, columns).into_iter();
             tokens
@@ -59,6 +62,24 @@ fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
         .into_iter()
         .map(|(span, colour)| SemanticToken { mark: mark(&span), span: passage.absolute(&span), colour })
         .collect()
+}
+
+/// Plain text has no columns, so only its number-and-quantifier phrases are coloured.
+fn of_cnqps(passage: &Passage, analysis: &Analysis) -> Vec<SemanticToken> {
+    let text_start =
+        passage.start + analysis.context.sentence.words.first().map_or(0, |word| word.span.start);
+    let token = |component: &Component| SemanticToken {
+        span: text_start + component.range.start..text_start + component.range.end,
+        colour: if component.class.is_numeral() {
+            Colour::Number
+        } else if component.measures.is_empty() {
+            Colour::Keyword
+        } else {
+            Colour::Type
+        },
+        mark: Some(Mark::Quantifier),
+    };
+    analysis.cnqps.iter().flat_map(|cnqp| &cnqp.components).map(token).collect()
 }
 
 fn marks(passage: &Passage) -> Vec<(Span, Mark)> {

@@ -7,7 +7,8 @@ use strum::VariantArray;
 use super::nouns::parse_percent;
 use super::table::{Cells, Table};
 use super::{
-    Categories, Classifier, English, KanaNumeral, Noun, Predicate, QuantifierNoun, Transitivity, WordClass,
+    Categories, ChineseClass, Classifier, English, KanaNumeral, MeasureWord, Noun, Predicate, QuantifierNoun,
+    Transitivity, WordClass,
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, VariantArray)]
@@ -24,6 +25,9 @@ pub enum Kind {
     Numerals,
     Spellings,
     WordClasses,
+    MeasureWords,
+    ChineseWords,
+    ChineseNouns,
 }
 
 macro_rules! embed {
@@ -49,6 +53,9 @@ impl Kind {
             Kind::Numerals => embed!("ja/numerals.tsv"),
             Kind::Spellings => embed!("ja/spellings.tsv"),
             Kind::WordClasses => embed!("ja/word-classes.tsv"),
+            Kind::MeasureWords => embed!("zh/measure-words.tsv"),
+            Kind::ChineseWords => embed!("zh/word-classes.tsv", "zh/look-alikes.tsv"),
+            Kind::ChineseNouns => embed!("zh/nouns.tsv"),
         }
     }
 
@@ -68,6 +75,9 @@ impl Kind {
             Kind::Numerals => "words value classifier",
             Kind::Spellings => "word lemma reading",
             Kind::WordClasses => "word class",
+            Kind::MeasureWords => "words kind pinyin english traits",
+            Kind::ChineseWords => "words class english",
+            Kind::ChineseNouns => "words measure-words english",
         }
     }
 
@@ -121,7 +131,9 @@ impl Kind {
             Kind::Quantifiers => QuantifierNoun::parse(cells)?.prefers.check(),
             Kind::Numerals => KanaNumeral::parse(cells).map(drop),
             Kind::UsualClassifiers => Categories::read(cells).check(),
-            Kind::Spellings => Ok(()),
+            Kind::Spellings | Kind::ChineseNouns => Ok(()),
+            Kind::MeasureWords => MeasureWord::parse(cells).map(drop),
+            Kind::ChineseWords => ChineseClass::parse(cells).map(drop),
             Kind::WordClasses => WordClass::parse(cells).map(drop),
         }
     }

@@ -1,6 +1,7 @@
 //! Look-ups in the embedded tables, with the user's tables laid over them.
 
 mod category;
+mod chinese;
 mod kind;
 mod nouns;
 mod predicates;
@@ -9,6 +10,7 @@ mod table;
 mod word_class;
 
 pub use category::Categories;
+pub use chinese::{ChineseClass, ChineseNoun, MeasureKind, MeasureWord, Usage};
 pub use nouns::{English, Noun, NounSource, Number, Preference};
 pub use predicates::{Attribute, Predicate, PredicateTrait, Role, Slot, Transitivity};
 pub use quantifiers::{

@@ -34,7 +34,6 @@ names! {
 
 #[derive(Debug, Clone)]
 pub struct QuantifierNoun<'a> {
-    pub word: &'a str,
     pub sense: Sense,
     pub syntax: Syntax,
     pub prefers: Categories<'a>,
@@ -109,8 +108,8 @@ impl<'a> Classifier<'a> {
 
 impl<'a> QuantifierNoun<'a> {
     pub(super) fn parse(cells: &mut Cells<'a>) -> Result<QuantifierNoun<'a>, String> {
+        cells.text();
         Ok(QuantifierNoun {
-            word: cells.headword(),
             sense: cells.name()?,
             syntax: cells.name()?,
             prefers: Categories::read(cells),

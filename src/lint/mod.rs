@@ -1,5 +1,6 @@
 //! Findings: format and tree rules, and what the analyses report.
 
+pub mod cnqp;
 mod quantifier;
 
 pub use quantifier::{
@@ -26,7 +27,7 @@ impl From<Fault> for Finding {
 }
 
 pub fn of_analysis(analysis: &Analysis) -> Vec<Finding> {
-    quantifier::findings(analysis)
+    [quantifier::findings(analysis), cnqp::findings(analysis)].concat()
 }
 
 /// Gives findings the severities that the user set, and drops those switched off.

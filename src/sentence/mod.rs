@@ -2,6 +2,7 @@
 
 mod chunk;
 mod class;
+mod language;
 mod phrase;
 mod revision;
 
@@ -9,6 +10,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 pub use class::Class;
+pub use language::{Language, is_han};
 pub use phrase::{Link, Phrase, PhraseKind, Phrases};
 pub use revision::{Change, NewWord, Revision};
 
@@ -21,6 +23,9 @@ pub struct Sentence<'a> {
     pub id: Option<&'a str>,
     pub text: Cow<'a, str>,
     pub words: Vec<Word<'a>>,
+    /// Whether it is plain text, whose words are only its characters.
+    pub is_raw: bool,
+    pub file_language: Option<Language>,
 }
 
 #[derive(Debug, Default, Clone)]
@@ -88,10 +93,24 @@ impl Sentence<'_> {
         text
     }
 
+    /// Each word's bytes in the text, for as long as the forms spell it.
+    pub fn places(&self) -> Vec<Range<usize>> {
+        let mut end = 0;
+        let place = |word: &Word| {
+            let rest = self.text.get(end..)?;
+            let start =
+                if rest.starts_with(&*word.form) { end } else { end + rest.len() - rest.trim_start().len() };
+            end = start + word.form.len();
+            self.text[start..].starts_with(&*word.form).then_some(start..end)
+        };
+        self.words.iter().map_while(place).collect()
+    }
+
     /// The word whose annotation holds a byte of the source.
     pub fn word_at(&self, offset: usize) -> Option<usize> {
         let holds = |span: &Span| span.start <= offset && offset <= span.end;
-        self.words.iter().position(|word| holds(&word.span) || holds(&word.extent))
+        let on_form = self.words.iter().position(|word| word.span.contains(&offset));
+        on_form.or_else(|| self.words.iter().position(|word| holds(&word.span) || holds(&word.extent)))
     }
 
     /// A word's head, that word's head, and so on. It ends on a cycle too.

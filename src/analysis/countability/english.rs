@@ -4,14 +4,10 @@ use super::environment::{Countability, Environment};
 use super::plurality::Cue;
 use super::steps::is_ordinal;
 use super::{Scene, Step};
-use crate::analysis::english::{indefinite_article, regular_plural};
+use crate::analysis::english::{indefinite_article, number_word, plural};
 use crate::analysis::quantifier::{Pattern, Quantifier};
 use crate::analysis::{Count, Counter};
 use crate::lexicon::{ClassifierKind, English, Number, Preference};
-
-const NUMBER_WORDS: [&str; 13] = [
-    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
-];
 
 pub(super) fn phrase(
     scene: &Scene,
@@ -77,11 +73,7 @@ fn denumerated(scene: &Scene, noun: &English, number: Number) -> String {
 }
 
 fn countable_word(scene: &Scene, word: &str, number: Number) -> String {
-    match scene.context.lexicon.english(word).and_then(|entry| entry.plural) {
-        _ if number == Number::Singular => word.into(),
-        Some(plural) => plural.into(),
-        None => regular_plural(word),
-    }
+    if number == Number::Singular { word.into() } else { plural(scene.context.lexicon, word) }
 }
 
 fn determiner(scene: &Scene, quantifier: &Quantifier, countability: Countability, step: Step) -> String {
@@ -112,10 +104,7 @@ fn determiner(scene: &Scene, quantifier: &Quantifier, countability: Countability
 fn numeral(count: &Count) -> String {
     match count.value {
         Some(1.0) if count.repeated => "each".into(),
-        Some(value) => NUMBER_WORDS
-            .get(value as usize)
-            .filter(|_| value.fract() == 0.0)
-            .map_or_else(|| value.to_string(), |&word| word.into()),
+        Some(value) => number_word(value),
         None => "several".into(),
     }
 }

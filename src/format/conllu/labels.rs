@@ -28,13 +28,15 @@ pub fn respell(node: &mut Node, word: &NewWord) {
     let form = &word.form;
     let unidic_lemma =
         word.dictionary.as_ref().filter(|_| node.misc("UnidicInfo").is_some()).map(|(lemma, _)| lemma);
+    if node.get(Column::Form) != form {
+        ["PrevUDLemma", "Translit", "LTranslit"].iter().for_each(|key| node.set_misc(key, None));
+    }
     node.set(Column::Form, form);
     node.set(Column::Lemma, unidic_lemma.unwrap_or(form));
     node.set(Column::Upos, word.upos);
     if node.get(Column::Xpos) != "_" {
         node.set(Column::Xpos, word.xpos);
     }
-    node.set_misc("PrevUDLemma", None);
     if node.misc("LUWBILabel") == Some("B") {
         node.update_misc("LUWPOS", word.xpos);
     }

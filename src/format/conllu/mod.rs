@@ -7,7 +7,9 @@ mod read;
 mod revise;
 mod row;
 pub mod syntax;
+mod write;
 
 pub use columns::{Column, Columns};
 pub use read::read;
 pub use revise::revise;
+pub use write::write;

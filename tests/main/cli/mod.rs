@@ -1,6 +1,7 @@
 //! The subcommands.
 
 mod analyze;
+mod chinese;
 mod dialects;
 mod inputs;
 mod report;
