@@ -6,9 +6,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::format::{BEGINNING_BYTES, Format};
-use crate::lexicon::Lexicon;
+use crate::lexicon::{LanguageData, Lexicon};
 use crate::sentence::Language;
-use crate::settings::Settings;
+use crate::settings::{Settings, Validation};
 
 pub const SETTINGS_FILE: &str = "ikari.toml";
 
@@ -16,13 +16,15 @@ pub const SETTINGS_FILE: &str = "ikari.toml";
 pub struct Project {
     pub settings: Settings,
     pub lexicon: Lexicon,
+    /// For levels 4 and 5 of the validation.
+    pub language_data: Option<LanguageData>,
     /// What could not be loaded. The rest is in use.
     pub problems: Vec<Problem>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
-    /// `None` for the editor's settings.
+    /// `None` for the editor's settings or the flags.
     pub path: Option<PathBuf>,
     /// From 1.
     pub line: usize,
@@ -33,7 +35,7 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match &self.path {
             Some(path) => write!(f, "{}:{}: {}", path.display(), self.line, self.message),
-            None => write!(f, "editor settings: {}", self.message),
+            None => write!(f, "settings: {}", self.message),
         }
     }
 }
@@ -74,6 +76,7 @@ impl Project {
         for path in &mut project.settings.lexicon {
             *path = root.join(&path);
         }
+        project.load_language_data(settings_file, root);
         for path in project.settings.lexicon.clone() {
             if let Some(text) = project.read(&path) {
                 for (line, message) in project.lexicon.add_table(&text) {
@@ -82,6 +85,25 @@ impl Project {
             }
         }
         project
+    }
+
+    fn load_language_data(&mut self, settings_file: Option<&Path>, root: &Path) {
+        let loaded = match &self.settings.validation {
+            Validation { level: 1..=3, .. } => return,
+            Validation { level: 4 | 5, data: Some(data), language: Some(language) } => {
+                LanguageData::load(&root.join(data), language)
+            }
+            Validation { level: 4 | 5, .. } => {
+                Err("levels 4 and 5 need validation.data (--data) and validation.language (--lang)".into())
+            }
+            Validation { level, .. } => Err(format!("validation.level is {level}; it must be from 1 to 5")),
+        };
+        match loaded {
+            Ok(data) => self.language_data = Some(data),
+            Err(message) => {
+                self.problems.push(Problem { path: settings_file.map(Into::into), line: 1, message })
+            }
+        }
     }
 
     fn load_settings(&mut self, path: &Path) {

@@ -19,6 +19,7 @@ pub struct Settings {
     pub lexicon: Vec<PathBuf>,
     pub analyses: Analyses,
     pub hints: Hints,
+    pub validation: Validation,
     /// The severity of each diagnostic code; `off` drops it.
     pub severity: BTreeMap<String, Severity>,
 }
@@ -64,6 +65,24 @@ pub struct Hints {
     pub double_subjects: bool,
     /// Show the English phrase after each noun.
     pub english: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Validation {
+    /// The level of the UD validator's tests, from 1 to 5. Levels 4 and 5 need `data` and `language`.
+    pub level: u8,
+    /// The official validator's data folder, relative to `ikari.toml`.
+    pub data: Option<PathBuf>,
+    /// The treebank's language code, such as `ja`.
+    pub language: Option<String>,
+}
+
+impl Default for Validation {
+    fn default() -> Validation {
+        Validation { level: 3, data: None, language: None }
+    }
 }
 
 impl Default for Hints {

@@ -3,6 +3,7 @@
 mod category;
 mod chinese;
 mod kind;
+pub mod language_data;
 mod nouns;
 mod predicates;
 mod quantifiers;
@@ -11,6 +12,7 @@ mod word_class;
 
 pub use category::Categories;
 pub use chinese::{ChineseClass, ChineseNoun, MeasureKind, MeasureWord, Usage};
+pub use language_data::LanguageData;
 pub use nouns::{English, Noun, NounSource, Number, Preference};
 pub use predicates::{Attribute, Predicate, PredicateTrait, Role, Slot, Transitivity};
 pub use quantifiers::{

@@ -1,11 +1,14 @@
 //! Findings: format and tree rules, and what the analyses report.
 
 pub mod cnqp;
+pub mod conllu;
 mod quantifier;
+mod rule;
 
 pub use quantifier::{
     CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, invalid_decision,
 };
+pub use rule::Rule;
 
 use crate::analysis::Analysis;
 use crate::format::Fault;

@@ -61,6 +61,11 @@ impl Columns {
 
     /// `None` for a project's own column.
     pub fn at(&self, position: usize) -> Option<Column> {
-        Column::VARIANTS.iter().copied().find(|&column| self.position(column) == Some(position))
+        // Nearly every file has the standard order.
+        let usual =
+            Column::VARIANTS.get(position).copied().filter(|&column| self.position(column) == Some(position));
+        usual.or_else(|| {
+            Column::VARIANTS.iter().copied().find(|&column| self.position(column) == Some(position))
+        })
     }
 }

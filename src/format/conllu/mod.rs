@@ -1,15 +1,18 @@
 //! CoNLL-U and CoNLL-U Plus.
 
 mod columns;
-mod draft;
+pub mod draft;
 mod labels;
 mod read;
 mod revise;
-mod row;
+pub mod row;
 pub mod syntax;
+mod table;
+pub mod tags;
 mod write;
 
 pub use columns::{Column, Columns};
 pub use read::read;
 pub use revise::revise;
+pub use table::Table;
 pub use write::write;

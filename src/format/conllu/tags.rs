@@ -1,0 +1,17 @@
+//! The universal tags and relations, each with a line of explanation.
+
+use std::sync::LazyLock;
+
+/// In alphabetical order.
+pub static UPOS: LazyLock<Vec<(&str, &str)>> =
+    LazyLock::new(|| read(include_str!("../../../lexicon/ud/upos.tsv")));
+pub static RELATIONS: LazyLock<Vec<(&str, &str)>> =
+    LazyLock::new(|| read(include_str!("../../../lexicon/ud/relations.tsv")));
+
+fn read(table: &'static str) -> Vec<(&'static str, &'static str)> {
+    table.lines().skip(1).filter_map(|row| row.split_once('\t')).collect()
+}
+
+pub fn explain(tags: &[(&str, &'static str)], name: &str) -> Option<&'static str> {
+    tags.binary_search_by_key(&name, |tag| tag.0).ok().map(|index| tags[index].1)
+}
