@@ -1,0 +1,46 @@
+// Takes pictures of the extension in a light and a dark theme, into out/. docs/images/ has the best.
+
+import { CAKE, fromRepository } from "./corpus";
+import { Workbench } from "./workbench";
+
+const FILES = { "cake.conllu": CAKE, "quantifiers.conllu": fromRepository("examples/quantifiers.conllu") };
+const THEMES = { light: ["Default Light Modern", "vs"], dark: ["Default Dark Modern", "vs-dark"] } as const;
+const WINDOW = { width: 1520, height: 520 };
+const EDITOR = { x: 348, y: 35, width: 800, height: 405 };
+
+async function photograph(code: Workbench, name: keyof typeof THEMES): Promise<void> {
+  const [theme, themeClass] = THEMES[name];
+  const shoot = async (what: string, clip?: typeof EDITOR) => {
+    await code.page.screenshot({ path: `out/${what}-${name}.png`, animations: "disabled", clip });
+  };
+  const goTo = async (row: string) => {
+    await (await code.sees(".monaco-list-row", row)).click();
+    await code.page.mouse.move(0, 0);
+    await code.sees(".codelens-decoration a", row);
+  };
+  code.server.configure({ "workbench.colorTheme": theme, "breadcrumbs.enabled": false });
+  await code.sees(`.monaco-workbench.${themeClass}`);
+  await code.command("View: Close All Editors");
+  await code.command("Focus on Review View");
+  await goTo("3個 → ケーキ");
+  await code.hover("accusative", () => shoot("hover", EDITOR));
+  await code.quickFix("Accept anchor", () => shoot("actions", EDITOR));
+  await code.press("Escape");
+  await goTo("五個 → りんご");
+  await code.press("Control+k", "v");
+  await code.panel.locator(".word.current").waitFor();
+  await shoot("review");
+}
+
+async function main(): Promise<void> {
+  const code = await Workbench.start(FILES, { trusted: true });
+  try {
+    await code.page.setViewportSize(WINDOW);
+    await photograph(code, "light");
+    await photograph(code, "dark");
+  } finally {
+    await code.stop();
+  }
+}
+
+void main();
