@@ -54,23 +54,6 @@ function step(name: string, body: () => void | Promise<void>): void {
   });
 }
 
-step("the settings sent to the server are those of its schema", () => {
-  interface Schema {
-    default?: unknown;
-    properties?: Record<string, Schema>;
-  }
-  const keys = (name: string, value: unknown): string[] =>
-    value?.constructor === Object && Object.keys(value).length > 0
-      ? Object.entries(value).flatMap(([key, inner]) => keys(`${name}.${key}`, inner))
-      : [name];
-  const schema = JSON.parse(fromRepository("docs/ikari.schema.json")) as Schema;
-  const known = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) =>
-    keys(`ikari.${key}`, inner.default),
-  );
-  const section = contributes.configuration.find(({ id }) => id === "analysis");
-  assert.deepEqual(Object.keys(section?.properties ?? {}).sort(), known.sort());
-});
-
 step("an untrusted workspace gets the bundled server, not the one it names", async () => {
   await code.open("cake.conllu");
   await code.status("Restricted Mode");
@@ -245,4 +228,21 @@ step("the Review view says when nothing is left", async () => {
   await code.press(...HOSTILE_WORDS.map(() => "Alt+a"));
   await code.sees(".welcome-view-content", "has been reviewed");
   await code.status("6/6 reviewed");
+});
+
+step("the section `analysis` of package.json has the keys of docs/ikari.schema.json", () => {
+  interface Schema {
+    default?: unknown;
+    properties?: Record<string, Schema>;
+  }
+  const keys = (name: string, value: unknown): string[] =>
+    value?.constructor === Object && Object.keys(value).length > 0
+      ? Object.entries(value).flatMap(([key, inner]) => keys(`${name}.${key}`, inner))
+      : [name];
+  const schema = JSON.parse(fromRepository("docs/ikari.schema.json")) as Schema;
+  const known = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) =>
+    keys(`ikari.${key}`, inner.default),
+  );
+  const section = contributes.configuration.find(({ id }) => id === "analysis");
+  assert.deepEqual(Object.keys(section?.properties ?? {}).sort(), known.sort());
 });

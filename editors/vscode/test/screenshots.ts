@@ -6,7 +6,7 @@ import { Workbench } from "./workbench";
 const FILES = { "cake.conllu": CAKE, "quantifiers.conllu": fromRepository("examples/quantifiers.conllu") };
 const THEMES = { light: ["Default Light Modern", "vs"], dark: ["Default Dark Modern", "vs-dark"] } as const;
 const WINDOW = { width: 1520, height: 520 };
-const EDITOR = { x: 348, y: 35, width: 800, height: 405 };
+const EDITOR = { x: 348, y: 33, width: 800, height: 345 };
 
 async function photograph(code: Workbench, name: keyof typeof THEMES): Promise<void> {
   const [theme, themeClass] = THEMES[name];
@@ -38,6 +38,9 @@ async function main(): Promise<void> {
     await code.page.setViewportSize(WINDOW);
     await photograph(code, "light");
     await photograph(code, "dark");
+  } catch (error) {
+    await code.page.screenshot({ path: "out/failure.png" });
+    throw error;
   } finally {
     await code.stop();
   }

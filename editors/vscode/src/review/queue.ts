@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from "node:util";
+
 import * as vscode from "vscode";
 
 import { isServed } from "../languages";
@@ -42,10 +44,13 @@ export class Queue implements vscode.Disposable {
 
   private async fetch(): Promise<void> {
     if (this.server.state === "idle") return;
-    this.listing = await this.server.run("ikari.queue", { scope: "workspace" }).catch((error: unknown) => {
+    const listing = await this.server.run("ikari.queue", { scope: "workspace" }).catch((error: unknown) => {
       this.server.log.warn(`No review queue: ${messageOf(error)}`);
       return undefined;
     });
+    // A row that is being redrawn can lose a click.
+    if (listing && isDeepStrictEqual(listing, this.listing)) return;
+    this.listing = listing;
     this.changed.fire();
   }
 }
