@@ -5,10 +5,12 @@ use std::fmt;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use globset::Glob;
+
 use crate::format::{BEGINNING_BYTES, Format};
 use crate::lexicon::{LanguageData, Lexicon};
 use crate::sentence::Language;
-use crate::settings::{Settings, Validation};
+use crate::settings::{Override, Settings, Validation};
 
 pub const SETTINGS_FILE: &str = "ikari.toml";
 
@@ -18,6 +20,8 @@ pub struct Project {
     pub lexicon: Lexicon,
     /// For levels 4 and 5 of the validation.
     pub language_data: Option<LanguageData>,
+    /// The folder of its `ikari.toml`.
+    root: PathBuf,
     /// What could not be loaded. The rest is in use.
     pub problems: Vec<Problem>,
 }
@@ -76,6 +80,14 @@ impl Project {
         for path in &mut project.settings.lexicon {
             *path = root.join(&path);
         }
+        project.root = root.into();
+        let globs = project.settings.overrides.iter().flat_map(|found| &found.paths);
+        let bad_globs = globs.filter_map(|glob| Glob::new(glob).err()).map(|error| Problem {
+            path: settings_file.map(Into::into),
+            line: 1,
+            message: error.to_string(),
+        });
+        project.problems.extend(bad_globs);
         project.load_language_data(settings_file, root);
         for path in project.settings.lexicon.clone() {
             if let Some(text) = project.read(&path) {
@@ -85,6 +97,23 @@ impl Project {
             }
         }
         project
+    }
+
+    pub fn overrides_for(&self, file: &Path) -> impl Iterator<Item = &Override> {
+        let file = if self.settings.overrides.is_empty() {
+            file.into()
+        } else {
+            file.canonicalize().unwrap_or_else(|_| file.into())
+        };
+        self.settings.overrides.iter().filter(move |found| {
+            let relative = file.strip_prefix(&self.root).unwrap_or(&file);
+            let mut globs = found
+                .paths
+                .iter()
+                .filter_map(|glob| Glob::new(glob.trim_end_matches('/')).ok())
+                .map(|glob| glob.compile_matcher());
+            globs.any(|glob| relative.ancestors().any(|path| glob.is_match(path)))
+        })
     }
 
     fn load_language_data(&mut self, settings_file: Option<&Path>, root: &Path) {

@@ -22,6 +22,17 @@ pub struct Settings {
     pub validation: Validation,
     /// The severity of each diagnostic code; `off` drops it.
     pub severity: BTreeMap<String, Severity>,
+    /// Severities for some paths only. A later one wins.
+    pub overrides: Vec<Override>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Override {
+    /// Globs, relative to `ikari.toml`. A folder stands for all that is in it.
+    pub paths: Vec<String>,
+    pub severity: BTreeMap<String, Severity>,
 }
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -72,6 +83,7 @@ pub struct Hints {
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Validation {
     /// The level of the UD validator's tests, from 1 to 5. Levels 4 and 5 need `data` and `language`.
+    #[cfg_attr(test, schemars(range(min = 1, max = 5)))]
     pub level: u8,
     /// The official validator's data folder, relative to `ikari.toml`.
     pub data: Option<PathBuf>,

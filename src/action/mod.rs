@@ -1,6 +1,7 @@
 //! Rewrites, review decisions and fixes, as revisions that any format can write.
 
 pub mod canonical;
+pub mod fix;
 pub mod float;
 mod measure_word;
 pub mod prenominal;

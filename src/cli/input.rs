@@ -46,8 +46,18 @@ impl Input {
 
 impl Inputs {
     /// A file that is unusable is reported, and costs the others nothing.
-    pub fn for_each(&self, mut work: impl FnMut(&Input) -> Result<Status>) -> Result<Status> {
-        let flags = serde_json::json!({ "rules": self.rules, "language": self.language });
+    pub fn for_each(&self, work: impl FnMut(&Input) -> Result<Status>) -> Result<Status> {
+        self.for_each_with(serde_json::json!({}), work)
+    }
+
+    /// `flags` are more settings, as a JSON object.
+    pub fn for_each_with(
+        &self,
+        mut flags: serde_json::Value,
+        mut work: impl FnMut(&Input) -> Result<Status>,
+    ) -> Result<Status> {
+        flags["rules"] = serde_json::json!(self.rules);
+        flags["language"] = serde_json::json!(self.language);
         let mut projects = HashMap::new();
         let mut status = Status::Done;
         for path in self.paths.iter().flat_map(|path| files(path)) {

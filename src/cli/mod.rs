@@ -1,7 +1,11 @@
 //! The command line.
 
 mod analyze;
+mod check;
 mod convert;
+mod explain;
+mod findings;
+mod fix;
 mod input;
 mod json;
 mod output;
@@ -33,6 +37,10 @@ enum Command {
     },
     /// Print the analyses with their reasons
     Analyze(analyze::Arguments),
+    /// Print the findings of the format and tree rules
+    Check(check::Arguments),
+    /// Give the reason for a diagnostic code, with an example
+    Explain(explain::Arguments),
     /// Make anchored floating quantifiers pre-nominal
     Rewrite(rewrite::Arguments),
     /// Print any supported format as CoNLL-U
@@ -45,6 +53,7 @@ enum Command {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Done = 0,
+    FoundErrors = 1,
     Unusable = 2,
 }
 
@@ -56,6 +65,8 @@ pub fn run() -> ExitCode {
             Err(error) => Err(error.into()),
         },
         Command::Analyze(arguments) => analyze::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Rewrite(arguments) => rewrite::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),

@@ -21,23 +21,37 @@ pub struct Block<'a> {
 }
 
 impl Block<'_> {
-    /// The line and the column, in characters, of a byte of the block; both from 1.
-    pub fn place(&self, offset: usize) -> (usize, usize) {
-        let before = self.passage.text.get(..offset).unwrap_or_default();
-        (
-            self.line + count_lines(before.as_bytes()),
-            before.rsplit('\n').next().unwrap_or_default().chars().count() + 1,
-        )
+    pub fn places(&self) -> Places<'_> {
+        Places { text: &self.passage.text, offset: 0, line: self.line }
     }
 
     pub fn report_skipped(&self, faults: &[Fault]) {
+        let mut places = self.places();
         for fault in faults {
-            let (line, column) = self.place(fault.span.start);
+            let (line, column) = places.of(fault.span.start);
             notice(&format!(
                 "{}:{line}:{column}: sentence skipped: {} [{}]",
                 self.file, fault.message, fault.code
             ));
         }
+    }
+}
+
+/// Finds the lines and columns of bytes of a block, quickly if they are asked for in order.
+pub struct Places<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl Places<'_> {
+    /// Both from 1; the column counts characters.
+    pub fn of(&mut self, offset: usize) -> (usize, usize) {
+        let offset = self.text.floor_char_boundary(offset);
+        let crossed = count_lines(&self.text.as_bytes()[offset.min(self.offset)..offset.max(self.offset)]);
+        self.line = if offset < self.offset { self.line - crossed } else { self.line + crossed };
+        self.offset = offset;
+        (self.line, self.text[..offset].rsplit('\n').next().unwrap_or_default().chars().count() + 1)
     }
 }
 

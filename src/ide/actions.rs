@@ -26,7 +26,7 @@ pub fn edits_for(passage: &Passage, revision: &Revision) -> Result<Vec<TextEdit>
     Ok(edits_to(passage, &passage.format.revise(&passage.text, revision)?))
 }
 
-fn edits_to(passage: &Passage, revised: &str) -> Vec<TextEdit> {
+pub fn edits_to(passage: &Passage, revised: &str) -> Vec<TextEdit> {
     let edits = TextEdit::between(&passage.text, revised).into_iter();
     edits.map(|edit| TextEdit { span: passage.absolute(&edit.span), ..edit }).collect()
 }

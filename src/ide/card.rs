@@ -80,7 +80,7 @@ impl Card {
             let line = |cells: Vec<String>| format!("| {} |", cells.join(" | "));
             let mut lines = vec![
                 line(self.columns.iter().map(|&name| name.into()).collect()),
-                line(vec!["---".into(); self.columns.len()]),
+                line(vec![":--".into(); self.columns.len()]),
             ];
             lines.extend(self.rows.iter().map(|row| line(row.iter().map(Text::markdown).collect())));
             paragraphs.push(lines.join("\n"));
@@ -149,7 +149,7 @@ mod tests {
         };
         assert_eq!(
             card.markdown(),
-            "**\\<img src=x\\>**\n\n| Word |\n| --- |\n| \\| |\n\n\\[a\\](command:b) http\\://c \\\\u{1b}\\[2J"
+            "**\\<img src=x\\>**\n\n| Word |\n| :-- |\n| \\| |\n\n\\[a\\](command:b) http\\://c \\\\u{1b}\\[2J"
         );
         assert!(!card.terminal(false).contains('\x1b'));
     }

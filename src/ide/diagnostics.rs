@@ -1,16 +1,142 @@
-//! The findings of a document, gathered from its sentences.
+//! The findings of a document: gathered from its sentences, with repeats grouped, and capped.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
 
 use super::Document;
-use crate::lint::Finding;
+use crate::lint::conllu::FileIndex;
+use crate::lint::{FLOATING_QUANTIFIER, Finding};
+use crate::settings::Severity;
+
+/// Editors slow down with many more.
+const MAX_DIAGNOSTICS: usize = 1000;
+/// The same message this often in one sentence is shown once there.
+const REPEATS_IN_SENTENCE: usize = 3;
+/// The same message in this many sentences, and in a quarter of all, is shown once in the file.
+const REPEATS_IN_FILE: usize = 10;
 
 /// With spans in the file.
 pub fn of(document: &Document) -> Vec<Finding> {
-    let mut findings = Vec::new();
+    let (severities, mut index) = (document.severities(), FileIndex::default());
+    let mut found: Vec<(usize, Cow<Finding>)> = Vec::new();
+    let (mut sentences, mut file_wide) = (0, Vec::new());
     for (start, summary) in document.summaries() {
-        findings.extend(summary.findings.iter().map(|finding| Finding {
-            span: start + finding.span.start..start + finding.span.end,
-            ..finding.clone()
-        }));
+        sentences += 1;
+        if let Some(facts) = &summary.facts {
+            index.observe(facts, &mut file_wide);
+        }
+        let all = summary.findings.iter().map(Cow::Borrowed).chain(file_wide.drain(..).map(Cow::Owned));
+        found.extend(
+            all.filter(|finding| severities.of_finding(finding) != Severity::Off)
+                .map(|finding| (start, finding)),
+        );
+    }
+    group_in_file(&mut found, sentences);
+    let left_out = cap(&mut found, document.last_edit);
+    let absolute = |(start, finding): (usize, Cow<Finding>)| Finding {
+        span: start + finding.span.start..start + finding.span.end,
+        severity: severities.of_finding(&finding),
+        ..finding.into_owned()
+    };
+    let mut findings: Vec<_> = found.into_iter().map(absolute).collect();
+    if left_out > 0 {
+        let message = format!(
+            "{left_out} more diagnostics are left out; these are the nearest to the last edit. `ikari check` lists them all."
+        );
+        findings.push(Finding {
+            code: "too-many-diagnostics",
+            severity: Severity::Info,
+            span: 0..0,
+            message,
+        });
     }
     findings
+}
+
+/// A sentence whose heads are all still `_` needs one diagnostic, not one a word.
+pub fn group_in_sentence(findings: &mut Vec<Finding>) {
+    if findings.len() < REPEATS_IN_SENTENCE {
+        return;
+    }
+    let mut counts: FxHashMap<(&str, String), usize> = FxHashMap::default();
+    for finding in findings.iter().filter(|finding| finding.code != FLOATING_QUANTIFIER) {
+        *counts.entry((finding.code, finding.message.clone())).or_default() += 1;
+    }
+    counts.retain(|_, count| *count >= REPEATS_IN_SENTENCE);
+    findings.retain_mut(|finding| match counts.get_mut(&(finding.code, finding.message.clone())) {
+        None => true,
+        Some(count) => {
+            finding.message.push_str(" The same goes for other words of this sentence.");
+            std::mem::take(count) > 0
+        }
+    });
+}
+
+fn group_in_file(found: &mut Vec<(usize, Cow<Finding>)>, sentences: usize) {
+    let threshold = REPEATS_IN_FILE.max(sentences / 4);
+    if found.len() < threshold {
+        return;
+    }
+    let mut groups: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
+    for (position, (_, finding)) in
+        found.iter().enumerate().filter(|(_, (_, finding))| finding.code != FLOATING_QUANTIFIER)
+    {
+        groups.entry(&finding.message).or_default().push(position);
+    }
+    let mut is_repeat = vec![false; found.len()];
+    for group in groups.into_values().filter(|group| group.len() >= threshold).collect::<Vec<_>>() {
+        let first = found[group[0]].1.to_mut();
+        first.message += &format!(
+            " There are {} more of these in the file; `{} = \"off\"` under [severity] in ikari.toml hides them.",
+            group.len() - 1,
+            first.code
+        );
+        group[1..].iter().for_each(|&position| is_repeat[position] = true);
+    }
+    let mut is_repeat = is_repeat.into_iter();
+    found.retain(|_| is_repeat.next() == Some(false));
+}
+
+/// Keeps those around the last edit, and returns how many it dropped.
+fn cap<T>(found: &mut Vec<(usize, T)>, last_edit: usize) -> usize {
+    let left_out = found.len().saturating_sub(MAX_DIAGNOSTICS);
+    let first = found
+        .partition_point(|(start, _)| *start <= last_edit)
+        .saturating_sub(MAX_DIAGNOSTICS / 2)
+        .min(left_out);
+    found.truncate(first + MAX_DIAGNOSTICS);
+    found.drain(..first);
+    left_out
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::fixture::table;
+
+    #[test]
+    fn a_file_in_progress_does_not_drown() {
+        let sentence =
+            table("# text = a b c\n1 a a X _ _ _ dep _ _\n2 b b X _ _ _ dep _ _\n3 c c X _ _ _ dep _ _");
+        let findings = of(&Document::new(&sentence.repeat(40), None, Arc::default()));
+        assert!((2..=4).contains(&findings.len()), "{findings:?}");
+        assert!(findings.iter().all(|finding| finding.message.contains("39 more")), "{findings:?}");
+    }
+
+    #[test]
+    fn the_cap_keeps_those_near_the_edit() {
+        let text: String = (0..1200)
+            .map(|n| table(&format!("# sent_id = {n}\n# text = a\n1 a a X{n} _ _ 0 root _ _")))
+            .collect();
+        let mut document = Document::new(&text, None, Arc::default());
+        let shows = |document: &Document, part: &str| {
+            of(document).iter().any(|finding| finding.message.contains(part))
+        };
+        assert!(shows(&document, "200 more") && shows(&document, "X0") && !shows(&document, "X1199"));
+        document.edit(text.len()..text.len(), "");
+        assert!(shows(&document, "X1199") && !shows(&document, "X0"));
+    }
 }

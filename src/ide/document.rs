@@ -11,6 +11,7 @@ use ropey::Rope;
 use super::Passage;
 use super::summary::Summary;
 use crate::format::{BEGINNING_BYTES, Format};
+use crate::lint::Severities;
 use crate::project::Project;
 use crate::sentence::{Language, Span};
 
@@ -19,6 +20,8 @@ use crate::sentence::{Language, Span};
 pub struct Document {
     pub version: i32,
     pub path: Option<PathBuf>,
+    /// The byte at which it was last changed.
+    pub last_edit: usize,
     rope: Rope,
     format: Format,
     language: Option<Language>,
@@ -40,7 +43,7 @@ impl Document {
         let (format, language) = detect(path.as_deref(), &rope);
         let mut blocks = split(&format, text, 0);
         blocks.resize_with(blocks.len().max(1), Block::default);
-        Document { version: 0, path, rope, format, language, project, blocks }
+        Document { version: 0, last_edit: 0, path, rope, format, language, project, blocks }
     }
 
     pub fn rope(&self) -> &Rope {
@@ -49,6 +52,10 @@ impl Document {
 
     pub fn project(&self) -> &Arc<Project> {
         &self.project
+    }
+
+    pub fn severities(&self) -> Severities {
+        Severities::of(&self.project, self.path.as_deref())
     }
 
     pub fn set_project(&mut self, project: Arc<Project>) {
@@ -69,6 +76,7 @@ impl Document {
         let shifted = |offset: usize| offset + text.len() - span.len();
         let region = old[0].0.start..shifted(old[old.len() - 1].0.end);
         let characters = self.rope.byte_to_char(span.start)..self.rope.byte_to_char(span.end);
+        self.last_edit = span.start;
         self.rope.remove(characters.clone());
         self.rope.insert(characters.start, text);
 

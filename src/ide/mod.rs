@@ -6,6 +6,7 @@ pub mod card;
 pub mod diagnostics;
 mod document;
 pub mod explain;
+pub mod fixes;
 pub mod hints;
 pub mod hover;
 mod passage;

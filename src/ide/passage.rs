@@ -4,7 +4,10 @@ use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::analysis::Analysis;
+use crate::format::conllu::Table;
 use crate::format::{Fault, Format};
+use crate::lint::conllu::Facts;
+use crate::lint::{self, Finding};
 use crate::project::Project;
 use crate::sentence::{Language, Sentence, Span};
 
@@ -21,6 +24,19 @@ impl Passage<'_> {
     pub fn analyse<T>(&self, then: impl FnOnce(&Analysis) -> T) -> Result<T, Vec<Fault>> {
         let sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
         Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
+    }
+
+    /// The findings of the format and tree rules, and what the file-wide ones need to know.
+    pub fn check(&self) -> (Vec<Finding>, Option<Facts>) {
+        match self.format {
+            Format::Conllu(columns) => {
+                let (findings, facts) = lint::conllu::check(&Table::new(&self.text, columns), self.project);
+                (findings, Some(facts))
+            }
+            format => {
+                (format.read(&self.text).err().into_iter().flatten().map(Finding::from).collect(), None)
+            }
+        }
     }
 
     /// Runs on the word at a byte of the file, if the sentence reads and there is one.

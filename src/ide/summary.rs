@@ -1,39 +1,38 @@
 //! What is kept of a sentence's analysis. Anything else is quicker to compute again than to store.
 
 use super::review::Undecided;
-use super::{Passage, guarded};
-use crate::analysis::Analysis;
+use super::{Passage, diagnostics, guarded};
+use crate::lint::conllu::Facts;
 use crate::lint::{self, Finding};
 
-/// Its spans are in the block.
+/// Its spans are in the block, and its severities are the defaults.
 #[derive(Debug, Default)]
 pub struct Summary {
     pub findings: Vec<Finding>,
+    pub facts: Option<Facts>,
     pub undecided: Vec<Undecided>,
     pub reviewed: usize,
 }
 
 impl Summary {
     pub fn of(passage: &Passage) -> Summary {
-        let outcome =
-            guarded(|| passage.analyse(Summary::of_analysis)).unwrap_or_else(|fault| Err(vec![fault]));
-        let mut summary = outcome.unwrap_or_else(|faults| Summary {
-            findings: faults.into_iter().map(Finding::from).collect(),
-            ..Summary::default()
+        let mut summary = Summary::default();
+        let outcome = guarded(|| {
+            (summary.findings, summary.facts) = passage.check();
+            // A sentence that does not read has its faults among the findings already.
+            passage.analyse(|analysis| {
+                summary.findings.extend(lint::of_analysis(analysis));
+                summary.undecided = Undecided::in_sentence(analysis);
+                summary.reviewed = analysis
+                    .quantifiers
+                    .iter()
+                    .filter(|quantifier| quantifier.adjunct && quantifier.is_reviewed())
+                    .count();
+            })
         });
-        lint::apply_severities(&mut summary.findings, &passage.project.settings);
+        summary.findings.extend(outcome.err().map(Finding::from));
+        diagnostics::group_in_sentence(&mut summary.findings);
+        summary.findings.shrink_to_fit();
         summary
-    }
-
-    fn of_analysis(analysis: &Analysis) -> Summary {
-        Summary {
-            findings: lint::of_analysis(analysis),
-            undecided: Undecided::in_sentence(analysis),
-            reviewed: analysis
-                .quantifiers
-                .iter()
-                .filter(|quantifier| quantifier.adjunct && quantifier.is_reviewed())
-                .count(),
-        }
     }
 }

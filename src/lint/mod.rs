@@ -2,18 +2,21 @@
 
 pub mod cnqp;
 pub mod conllu;
+mod own_rules;
 mod quantifier;
 mod rule;
+mod severities;
 
 pub use quantifier::{
     CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, invalid_decision,
 };
 pub use rule::Rule;
+pub use severities::Severities;
 
 use crate::analysis::Analysis;
 use crate::format::Fault;
 use crate::sentence::Span;
-use crate::settings::{Settings, Severity};
+use crate::settings::Severity;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Finding {
@@ -33,10 +36,6 @@ pub fn of_analysis(analysis: &Analysis) -> Vec<Finding> {
     [quantifier::findings(analysis), cnqp::findings(analysis)].concat()
 }
 
-/// Gives findings the severities that the user set, and drops those switched off.
-pub fn apply_severities(findings: &mut Vec<Finding>, settings: &Settings) {
-    findings.retain_mut(|finding| {
-        finding.severity = settings.severity.get(finding.code).copied().unwrap_or(finding.severity);
-        finding.severity != Severity::Off
-    });
+pub fn rules() -> impl Iterator<Item = &'static Rule> {
+    own_rules::RULES.iter().chain(conllu::rules())
 }

@@ -23,6 +23,7 @@ impl Rule {
 
     /// Lines are trimmed, and outside comments a space is a tab. `␣` is a space, `⇥` a tab and `␍`
     /// a carriage return. A blank line is added at the end, unless `∎` ends the file.
+    #[cfg(test)]
     pub fn example_file(&self) -> String {
         let line = |line: &str| {
             if line.starts_with('#') { format!("{line}\n") } else { format!("{}\n", line.replace(' ', "\t")) }

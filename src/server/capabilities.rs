@@ -78,7 +78,11 @@ impl Abilities {
             ..Default::default()
         };
         let actions = CodeActionOptions {
-            code_action_kinds: Some(vec![CodeActionKind::QUICKFIX, CodeActionKind::REFACTOR_REWRITE]),
+            code_action_kinds: Some(vec![
+                CodeActionKind::QUICKFIX,
+                CodeActionKind::REFACTOR_REWRITE,
+                super::features::FIX_ALL,
+            ]),
             ..Default::default()
         };
         let diagnostics = DiagnosticOptions { identifier: Some("ikari".into()), ..Default::default() };
@@ -89,6 +93,7 @@ impl Abilities {
                 PositionEncodingKind::UTF16
             }),
             text_document_sync: Some(sync.into()),
+            document_formatting_provider: Some(OneOf::Left(true)),
             hover_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
             document_highlight_provider: Some(OneOf::Left(true)),

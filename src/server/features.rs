@@ -3,13 +3,14 @@
 use tower_lsp_server::ls_types::*;
 
 use super::state::Snapshot;
-use crate::action::Kind;
+use crate::action::{Kind, fix};
 use crate::sentence::Span;
 use crate::settings::Severity;
 use crate::{format, ide};
 
-/// The largest file whose tokens are served whole.
-const FULL_TOKENS_BYTES: usize = 4 << 20;
+pub const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.ikari");
+/// The largest file for which work on the whole of it is done unasked.
+const WHOLE_FILE_BYTES: usize = 4 << 20;
 
 pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let diagnostic = |finding: crate::lint::Finding| Diagnostic {
@@ -117,7 +118,35 @@ pub fn code_actions(
         }
         Some(converted.into())
     };
-    ide::actions::at(&snapshot.document, snapshot.span(range)).into_iter().filter_map(convert).collect()
+    let (document, span) = (&snapshot.document, snapshot.span(range));
+    let mut actions = ide::fixes::at(document, &span);
+    // It reads the whole file, so only when it is asked for, or a fix shows that there is work.
+    let has_safe_fix =
+        actions.iter().any(|action| matches!(action.kind, Kind::QuickFix(code) if fix::is_fixable(code)));
+    let wants_all = wanted(&FIX_ALL)
+        && (context.only.is_some() || (has_safe_fix && document.rope().len_bytes() <= WHOLE_FILE_BYTES));
+    actions.extend(ide::actions::at(document, span));
+    let mut actions: Vec<_> = actions.into_iter().filter_map(convert).collect();
+    let edits = if wants_all { ide::fixes::all(document) } else { Vec::new() };
+    if !edits.is_empty() {
+        actions.push(
+            CodeAction {
+                title: "Make every safe repair in the file".into(),
+                kind: Some(FIX_ALL),
+                edit: Some(workspace_edit(snapshot, edits)),
+                ..CodeAction::default()
+            }
+            .into(),
+        );
+    }
+    actions
+}
+
+pub fn formatting(snapshot: &Snapshot) -> Vec<TextEdit> {
+    ide::fixes::all(&snapshot.document)
+        .into_iter()
+        .map(|edit| TextEdit::new(snapshot.range(&edit.span), edit.text))
+        .collect()
 }
 
 /// Names the version, where the client can check it, so that the edit never lands on newer text.
@@ -135,7 +164,7 @@ pub fn workspace_edit(snapshot: &Snapshot, edits: Vec<format::TextEdit>) -> Work
 /// `None` for a file so large that the client had better go on asking by range.
 pub fn all_semantic_tokens(snapshot: &Snapshot) -> Option<SemanticTokens> {
     let length = snapshot.document.rope().len_bytes();
-    (length <= FULL_TOKENS_BYTES).then(|| semantic_tokens(snapshot, &(0..length)))
+    (length <= WHOLE_FILE_BYTES).then(|| semantic_tokens(snapshot, &(0..length)))
 }
 
 pub fn semantic_tokens(snapshot: &Snapshot, span: &Span) -> SemanticTokens {

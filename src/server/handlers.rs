@@ -88,6 +88,12 @@ impl LanguageServer for Handlers {
         publish::reload_projects(&self.0).await;
     }
 
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        self.0
+            .answer_if_current(&params.text_document.uri, |snapshot| Some(features::formatting(snapshot)))
+            .await
+    }
+
     async fn diagnostic(&self, params: DocumentDiagnosticParams) -> Result<DocumentDiagnosticReportResult> {
         let items = self
             .0

@@ -51,7 +51,7 @@ impl Record {
         let expression = &found.expression;
         Record {
             path: block.file.into(),
-            line: block.place(head.span.start).0,
+            line: block.places().of(head.span.start).0,
             sent_id: context.sentence.id.map(Into::into),
             word: found.head + 1,
             quantifier: context.content(found.phrase),

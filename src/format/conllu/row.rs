@@ -57,6 +57,26 @@ pub fn items(cell: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
         .map(|item| item.split_once('=').map_or((item, None), |(key, value)| (key, Some(value))))
 }
 
+/// A cell with an item changed in its place, added, or with `None` removed. Sorted items stay sorted.
+pub fn with_item(cell: &str, key: &str, value: Option<&str>) -> String {
+    let mut all: Vec<_> = cell.split('|').filter(|_| cell != "_").map(String::from).collect();
+    let keys: Vec<_> = items(cell).map(|item| item.0).collect();
+    match (keys.iter().position(|other| *other == key), value) {
+        (Some(position), Some(value)) => all[position] = format!("{key}={value}"),
+        (None, Some(value)) => {
+            let position = if keys.len() > 1 && keys.is_sorted() {
+                keys.partition_point(|other| *other < key)
+            } else {
+                keys.len()
+            };
+            all.insert(position, format!("{key}={value}"));
+        }
+        (Some(position), None) => drop(all.remove(position)),
+        (None, None) => {}
+    }
+    if all.is_empty() { "_".into() } else { all.join("|") }
+}
+
 pub fn cell_spans(line: Line<'_>) -> impl Iterator<Item = Span> {
     let mut start = line.start;
     memchr::memchr_iter(b'\t', line.text.as_bytes()).chain([line.text.len()]).map(move |end| {

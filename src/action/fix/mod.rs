@@ -1,0 +1,119 @@
+//! Repairs of CoNLL-U that have one right answer, and so may run in bulk.
+
+mod ids;
+mod metadata;
+mod order;
+mod suggestion;
+#[cfg(test)]
+mod tests;
+mod whitespace;
+
+pub use metadata::SentenceIds;
+pub use suggestion::{nearest, nearest_tag};
+
+use crate::format::Format;
+use crate::format::conllu::Table;
+use crate::lint::{self, Severities};
+use crate::project::Project;
+use crate::sentence::Span;
+
+/// One repair uncovers the next: tabs, then IDs, then the text.
+const MAX_ROUNDS: usize = 24;
+
+pub struct Fix {
+    pub title: &'static str,
+    codes: &'static [&'static str],
+    /// Repairs every place in the block that it safely can.
+    repair: fn(&Table) -> Option<String>,
+}
+
+/// In the order in which they are best made.
+static FIXES: &[Fix] = &[
+    Fix { title: "Use LF line ends", codes: &["non-unix-newline"], repair: whitespace::line_ends },
+    Fix { title: "Normalise to NFC", codes: &["unicode-normalization"], repair: whitespace::normalisation },
+    Fix {
+        title: "Separate the columns with single tabs",
+        codes: &["number-of-columns", "invalid-line"],
+        repair: whitespace::tabs,
+    },
+    Fix {
+        title: "Remove the stray white space",
+        codes: &[
+            "leading-whitespace",
+            "trailing-whitespace",
+            "repeated-whitespace",
+            "invalid-whitespace",
+            "text-trailing-whitespace",
+            "misc-extra-space",
+            "invalid-line",
+            "invalid-word-id",
+        ],
+        repair: whitespace::stray,
+    },
+    Fix {
+        title: "End the sentence with one empty line",
+        codes: &["missing-empty-line", "extra-empty-line", "pseudo-empty-line"],
+        repair: whitespace::blank_lines,
+    },
+    Fix { title: "Renumber the words", codes: &["word-id-sequence"], repair: ids::renumber },
+    Fix {
+        title: "Sort the features",
+        codes: &["unsorted-features", "unsorted-feature-values"],
+        repair: order::features,
+    },
+    Fix {
+        title: "Sort the enhanced dependencies",
+        codes: &["unsorted-deps", "unsorted-deps-2", "repeated-deps"],
+        repair: order::deps,
+    },
+    Fix {
+        title: "Set SpaceAfter from the text",
+        codes: &["missing-spaceafter", "text-form-mismatch", "nospaceafter-yes"],
+        repair: metadata::space_after,
+    },
+    Fix { title: "Add a sent_id", codes: &["missing-sent-id"], repair: metadata::sent_id },
+    Fix { title: "Add the text from the words", codes: &["missing-text"], repair: metadata::text },
+];
+
+impl Fix {
+    /// The repaired block, if that differs. A new sent_id is left for [`SentenceIds::fill_in`].
+    pub fn apply(&self, table: &Table) -> Option<String> {
+        (self.repair)(table).filter(|repaired| repaired != table.block)
+    }
+}
+
+pub fn for_code(code: &str) -> impl Iterator<Item = &'static Fix> {
+    FIXES.iter().filter(move |fix| fix.codes.contains(&code))
+}
+
+pub fn is_fixable(code: &str) -> bool {
+    for_code(code).next().is_some()
+}
+
+/// Repairs until nothing more can be; `None` if nothing could. Codes that are off are left alone.
+pub fn all(block: &str, format: &Format, project: &Project, severities: &Severities) -> Option<String> {
+    let Format::Conllu(columns) = format else { return None };
+    let mut repaired: Option<String> = None;
+    for _ in 0..MAX_ROUNDS {
+        let table = Table::new(repaired.as_deref().unwrap_or(block), columns);
+        let (mut findings, _) = lint::conllu::check(&table, project);
+        severities.apply(&mut findings);
+        let mut wanted =
+            FIXES.iter().filter(|fix| findings.iter().any(|finding| fix.codes.contains(&finding.code)));
+        let Some(next) = wanted.find_map(|fix| fix.apply(&table)) else { break };
+        repaired = Some(next);
+    }
+    repaired
+}
+
+/// The block with some spans, which do not overlap, replaced.
+fn replace(block: &str, replacements: impl IntoIterator<Item = (Span, String)>) -> Option<String> {
+    let mut replacements: Vec<_> = replacements.into_iter().collect();
+    replacements.sort_by_key(|(span, _)| span.start);
+    let (mut text, mut end) = (String::new(), 0);
+    for (span, new) in replacements {
+        text.extend([block.get(end..span.start)?, &new]);
+        end = span.end;
+    }
+    Some(text + &block[end..])
+}

@@ -1,0 +1,92 @@
+//! Line ends, tabs, blank lines, stray spaces and Unicode normalisation.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::replace;
+use crate::format::conllu::row::{Id, Row, cell_spans, number};
+use crate::format::conllu::{Column, Table, tags};
+use crate::format::{Line, lines};
+
+pub fn line_ends(table: &Table) -> Option<String> {
+    Some(
+        lines(table.block)
+            .flat_map(|line| {
+                [line.text.trim_end_matches('\r'), if line.ending.is_empty() { "" } else { "\n" }]
+            })
+            .collect(),
+    )
+}
+
+pub fn normalisation(table: &Table) -> Option<String> {
+    Some(table.block.nfc().collect())
+}
+
+/// Only where the result is plainly a row: a FORM may hold a space, and a cell may be missing.
+pub fn tabs(table: &Table) -> Option<String> {
+    let is_plausible = |text: &String| {
+        let row = Row::new(Line { start: 0, text, ending: "" }, table.columns);
+        let (upos, head) = (row.get(Column::Upos), row.get(Column::Head));
+        row.width == table.columns.count()
+            && Id::parse(row.get(Column::Id)).is_some()
+            && (upos == "_" || tags::explain(&tags::UPOS, upos).is_some())
+            && (head == "_" || number(head).is_some())
+    };
+    let misshapen = table.rows.iter().filter(|(_, row)| row.width != table.columns.count());
+    let repairs = misshapen.filter_map(|(_, row)| {
+        let cut_at = |separators: &[char]| {
+            row.line
+                .text
+                .split(separators)
+                .filter(|cell| !cell.trim_matches(' ').is_empty())
+                .collect::<Vec<_>>()
+                .join("\t")
+        };
+        Some((row.line.span(), [cut_at(&['\t']), cut_at(&['\t', ' '])].into_iter().find(is_plausible)?))
+    });
+    replace(table.block, repairs)
+}
+
+pub fn stray(table: &Table) -> Option<String> {
+    let mut repairs = Vec::new();
+    for (_, row) in &table.rows {
+        if row.line.text.trim_start().starts_with('#') {
+            repairs.push((row.line.span(), row.line.text.trim_start().into()));
+        } else if row.width == table.columns.count() {
+            let cells = cell_spans(row.line)
+                .enumerate()
+                .map(|(position, span)| (tidy(&table.block[span.clone()], table.columns.at(position)), span));
+            // A word that is itself a space must stay.
+            repairs.extend(cells.filter(|(cell, _)| !cell.is_empty()).map(|(cell, span)| (span, cell)));
+        }
+    }
+    repairs.extend(
+        table
+            .comment("text")
+            .filter(|(_, text)| !text.trim().is_empty())
+            .map(|(line, _)| (line.span(), line.text.trim_end().into())),
+    );
+    replace(table.block, repairs)
+}
+
+fn tidy(cell: &str, column: Option<Column>) -> String {
+    let squeeze = |text: &str| text.split(' ').filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
+    let item = |item: &str| match item.split_once('=') {
+        // A value that is all white space, as in the reading of a space, is no slip.
+        Some((key, value)) if value.trim().is_empty() => format!("{}={value}", key.trim()),
+        Some((key, value)) => format!("{}={}", key.trim(), squeeze(value.trim())),
+        None => item.trim().into(),
+    };
+    match column {
+        Some(Column::Misc) => cell.split('|').map(item).collect::<Vec<_>>().join("|"),
+        Some(Column::Lemma) => squeeze(cell.trim()),
+        _ => cell.trim().into(),
+    }
+}
+
+pub fn blank_lines(table: &Table) -> Option<String> {
+    let Some(last) = lines(table.block).filter(|line| !line.is_blank()).last() else {
+        return Some(String::new());
+    };
+    let newline = if table.block.contains("\r\n") { "\r\n" } else { "\n" };
+    Some([&table.block[..last.span().end], newline, newline].concat())
+}

@@ -1,0 +1,38 @@
+//! `ikari check --fix`
+
+use anyhow::Result;
+
+use super::input::Input;
+use super::notice;
+use super::output::{self, Replacement};
+use super::stream::{Block, each_block};
+use crate::action::fix::{self, SentenceIds};
+use crate::lint::Severities;
+
+pub fn file(input: &Input) -> Result<()> {
+    let mut replacement = Replacement::of(input.path.as_deref())?;
+    // A new sent_id must differ from those further down too.
+    let mut ids = SentenceIds::default();
+    each_block(
+        input,
+        |_| Ok(()),
+        |block, _| {
+            ids.note(&block.passage.text);
+            Ok(())
+        },
+    )?;
+    let severities = Severities::of(&input.project, input.path.as_deref());
+    let mut repaired = 0;
+    let repair =
+        |block: &Block| Ok(fix::all(&block.passage.text, block.passage.format, &input.project, &severities));
+    each_block(input, repair, |block, text| {
+        let text = text.ok().flatten().map(|text| ids.fill_in(text));
+        repaired += usize::from(text.is_some());
+        replacement.write(text.as_deref().unwrap_or(&block.passage.text))
+    })?;
+    if repaired > 0 {
+        replacement.commit()?;
+    }
+    notice(&format!("{}: repaired {}", input.name, output::count(repaired, "sentence")));
+    Ok(())
+}

@@ -1,0 +1,82 @@
+//! The codes that are ikari's own, for the reference.
+
+use super::{CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, Rule};
+use crate::settings::Severity::{self, Error, Info, Warning};
+
+const fn rule(code: &'static str, severity: Severity, reason: &'static str, example: &'static str) -> Rule {
+    Rule { code, level: 0, severity, reason, example }
+}
+
+pub static RULES: &[Rule] = &[
+    rule(
+        FLOATING_QUANTIFIER,
+        Info,
+        "A quantifier stands outside the noun phrase that it counts, and nobody has reviewed its anchor yet. It is a hint if every candidate is blocked.",
+        "1 本 本 NOUN _ _ 4 obj _ _
+         2 を を ADP _ _ 1 case _ _
+         3 3冊 3冊 NUM _ _ 4 obl _ _
+         4 買う 買う VERB _ _ 0 root _ _",
+    ),
+    rule(
+        MISATTACHED_QUANTIFIER,
+        Warning,
+        "By word order a quantifier floats, but the tree attaches it, or its host, in another way. Parsers often do.",
+        "1 本 本 NOUN _ _ 3 nmod _ _
+         2 を を ADP _ _ 1 case _ _
+         3 3冊 3冊 NUM _ _ 4 obj _ _
+         4 買う 買う VERB _ _ 0 root _ _",
+    ),
+    rule(
+        CLASSIFIER_CLASH,
+        Warning,
+        "A Japanese classifier cannot count the noun beside it.",
+        "1 本 本 NOUN _ _ 4 obj _ _
+         2 を を ADP _ _ 1 case _ _
+         3 3匹 3匹 NUM _ _ 4 obl _ _
+         4 買う 買う VERB _ _ 0 root _ _",
+    ),
+    rule(
+        INVALID_ANCHOR,
+        Warning,
+        "A stored decision names a word that is missing or is no noun, or stands on a word that is no quantifier. Another tool may have renumbered the words.",
+        "1 本 本 NOUN _ _ 4 obj _ _
+         2 を を ADP _ _ 1 case _ _
+         3 3冊 3冊 NUM _ _ 4 obl _ Anchor=9
+         4 買う 買う VERB _ _ 0 root _ _",
+    ),
+    rule(
+        "cnqp-segmentation",
+        Warning,
+        "A word boundary cuts across a Chinese numeral and its measure word.",
+        "# text = 一帮人
+         1 一 一 NUM CD _ 2 nummod _ SpaceAfter=No
+         2 帮人 帮人 NOUN NN _ 0 root _ _",
+    ),
+    rule(
+        "cnqp-tag",
+        Warning,
+        "A Chinese measure word is tagged as a name or a plain noun.",
+        "# text = 一牛顿
+         1 一 一 NUM CD _ 2 nummod _ SpaceAfter=No
+         2 牛顿 牛顿 PROPN NNP _ 0 root _ _",
+    ),
+    rule("measure-word-clash", Warning, "A Chinese measure word does not suit its noun.", "我买了一条书。"),
+    rule(
+        "invalid-project-file",
+        Error,
+        "A line of `ikari.toml`, or of one of the project's lexicon tables, cannot be used. The server goes on without it.",
+        "",
+    ),
+    rule(
+        "too-many-diagnostics",
+        Info,
+        "The editor is sent only the diagnostics nearest to the last edit. `ikari check` lists them all.",
+        "",
+    ),
+    rule(
+        "internal-error",
+        Error,
+        "A bug in ikari stopped the work on one sentence. The others are unaffected.",
+        "",
+    ),
+];
