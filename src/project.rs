@@ -1,13 +1,12 @@
 //! The settings and the lexicon that hold for a file.
 
-use std::ffi::OsStr;
 use std::fmt;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use globset::Glob;
 
-use crate::format::{BEGINNING_BYTES, Format};
+use crate::format::{BEGINNING_BYTES, Format, saved};
 use crate::lexicon::{LanguageData, Lexicon};
 use crate::sentence::Language;
 use crate::settings::{Override, Settings, Validation};
@@ -55,11 +54,11 @@ impl Project {
     /// The corpus files under a folder, in order, without hidden ones and those that git ignores.
     pub fn corpus_files(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> {
         let is_corpus = |path: &Path| {
-            let is_known = |extension: &OsStr| {
-                Format::EXTENSIONS.iter().any(|known| extension == *known)
+            let is_known = |extension: String| {
+                Format::extensions().any(|known| extension == known)
                     || (extension == "txt" && is_chinese_text(path))
             };
-            path.is_file() && path.extension().is_some_and(is_known)
+            path.is_file() && Format::extension_of(path).is_some_and(is_known)
         };
         let entries = ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build();
         entries
@@ -91,7 +90,7 @@ impl Project {
         project.load_language_data(settings_file, root);
         for path in project.settings.lexicon.clone() {
             if let Some(text) = project.read(&path) {
-                for (line, message) in project.lexicon.add_table(&text) {
+                for (line, message) in project.lexicon.add_table(&saved::composed(&text)) {
                     project.report(&path, line, message);
                 }
             }
@@ -147,9 +146,7 @@ impl Project {
     }
 
     fn read(&mut self, path: &Path) -> Option<String> {
-        std::fs::read_to_string(path)
-            .map_err(|error| self.report(path, 1, format!("cannot read it: {error}")))
-            .ok()
+        saved::read_to_string(path).map_err(|(line, message)| self.report(path, line, message)).ok()
     }
 
     fn report(&mut self, path: &Path, line: usize, message: String) {
@@ -160,8 +157,9 @@ impl Project {
 /// Other text files in a folder are notes and licences.
 fn is_chinese_text(path: &Path) -> bool {
     let mut beginning = Vec::new();
-    let read = std::fs::File::open(path)
-        .and_then(|file| file.take(BEGINNING_BYTES as u64).read_to_end(&mut beginning));
+    let read = std::fs::File::open(path).and_then(|file| {
+        saved::open(Box::new(file), None)?.0.take(BEGINNING_BYTES as u64).read_to_end(&mut beginning)
+    });
     read.is_ok()
         && Language::of_file(Some(path), &String::from_utf8_lossy(&beginning)) == Some(Language::Chinese)
 }

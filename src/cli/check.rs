@@ -8,6 +8,7 @@ use super::findings::{self, Style};
 use super::input::{Input, Inputs};
 use super::stream::{Block, each_block};
 use super::{Status, fix, notice, output};
+use crate::format::{Fault, Format};
 use crate::lint::conllu::FileIndex;
 use crate::lint::{self, Severities};
 use crate::settings::Severity;
@@ -63,6 +64,14 @@ fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
             examined.unwrap_or_else(|faults| (faults.into_iter().map(Into::into).collect(), None));
         if let Some(facts) = facts {
             index.observe(&facts, &mut findings);
+        }
+        let encoding = block.saved.encoding;
+        if block.passage.start == 0
+            && encoding != encoding_rs::UTF_8
+            && matches!(block.passage.format, Format::Conllu(_))
+        {
+            let message = format!("The file is in {}, and CoNLL-U must be in UTF-8.", encoding.name());
+            findings.push(Fault { code: lint::INVALID_ENCODING, span: 0..0, message }.into());
         }
         severities.apply(&mut findings);
         findings.sort_by_key(|finding| finding.span.start);

@@ -10,7 +10,7 @@ use crate::action::fix::{self, SentenceIds};
 use crate::lint::Severities;
 
 pub fn file(input: &Input) -> Result<()> {
-    let mut replacement = Replacement::of(input.path.as_deref())?;
+    let mut replacement = Replacement::of(input)?;
     // A new sent_id must differ from those further down too.
     let mut ids = SentenceIds::default();
     each_block(
@@ -28,7 +28,7 @@ pub fn file(input: &Input) -> Result<()> {
     each_block(input, repair, |block, text| {
         let text = text.ok().flatten().map(|text| ids.fill_in(text));
         repaired += usize::from(text.is_some());
-        replacement.write(text.as_deref().unwrap_or(&block.passage.text))
+        replacement.write(text.as_deref().unwrap_or(block.exact_text()?))
     })?;
     if repaired > 0 {
         replacement.commit()?;

@@ -5,11 +5,14 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result, bail};
+use encoding_rs::Encoding;
 
 use super::{Status, is_closed_pipe, notice, report};
 use crate::format::Format;
+use crate::format::saved::{self, Saved};
 use crate::project::Project;
 use crate::sentence::Language;
 use crate::settings::Rules;
@@ -25,6 +28,9 @@ pub struct Inputs {
     /// The language of every sentence [default: told from its script and its file]
     #[arg(long)]
     language: Option<Language>,
+    /// The encoding of the files, such as shift_jis, euc-jp, gb18030 or big5 [default: told from each file]
+    #[arg(long, value_parser = encoding_named)]
+    encoding: Option<&'static Encoding>,
 }
 
 pub struct Input {
@@ -33,14 +39,24 @@ pub struct Input {
     /// As the user gave it.
     pub name: String,
     pub project: Arc<Project>,
+    /// Set once reading meets a byte that does not decode.
+    pub has_invalid_bytes: AtomicBool,
+    encoding: Option<&'static Encoding>,
+}
+
+fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+    let label = if name.eq_ignore_ascii_case("cp932") { "shift_jis" } else { name };
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or_else(|| "try utf-8, utf-16le, shift_jis, euc-jp, gb18030 or big5".into())
 }
 
 impl Input {
-    pub fn open(&self) -> Result<Box<dyn Read + Send>> {
-        Ok(match &self.path {
+    pub fn open(&self) -> Result<(Box<dyn Read + Send>, Saved)> {
+        let source: Box<dyn Read + Send> = match &self.path {
             Some(path) => Box::new(File::open(path).context("cannot open it")?),
             None => Box::new(std::io::stdin()),
-        })
+        };
+        saved::open(source, self.encoding).context("cannot read it")
     }
 }
 
@@ -73,12 +89,19 @@ impl Inputs {
                 if !project.problems.is_empty() {
                     bail!("{name}: skipped until its settings and lexicon are mended");
                 }
-                work(&Input {
+                let input = Input {
                     path: (name != "-").then_some(path),
-                    name: name.clone(),
+                    name,
                     project: project.clone(),
+                    has_invalid_bytes: false.into(),
+                    encoding: self.encoding,
+                };
+                let status = work(&input).with_context(|| input.name.clone())?;
+                Ok(if status == Status::Done && input.has_invalid_bytes.into_inner() {
+                    Status::Unusable
+                } else {
+                    status
                 })
-                .context(name)
             });
             status = status.max(match outcome {
                 Err(error) if is_closed_pipe(&error) => return Ok(status),
@@ -98,7 +121,7 @@ fn files(path: &Path) -> Vec<Result<PathBuf>> {
         vec![Err(anyhow::anyhow!(
             "{}: the folder holds no corpus file ({})",
             path.display(),
-            Format::EXTENSIONS.join(", ")
+            Format::extensions().collect::<Vec<_>>().join(", ")
         ))]
     } else {
         files

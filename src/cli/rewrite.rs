@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 }
 
 fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
-    let mut replacement = arguments.in_place.then(|| Replacement::of(input.path.as_deref())).transpose()?;
+    let mut replacement = arguments.in_place.then(|| Replacement::of(input)).transpose()?;
     let mut out = output::stdout();
     let (mut moved, mut left, mut added_lines) = (0, 0, 0);
     each_block(
@@ -59,7 +59,7 @@ fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
                 .left
                 .iter()
                 .for_each(|reason| notice(&format!("{}:{}: {reason}", block.file, block.line)));
-            let text = rewritten.text.as_deref().unwrap_or(&block.passage.text);
+            let text = rewritten.text.as_deref().unwrap_or(block.exact_text()?);
             match &mut replacement {
                 Some(replacement) => replacement.write(text)?,
                 None if !arguments.diff => out.write_all(text.as_bytes())?,

@@ -3,15 +3,22 @@
 //! A file is a run of blocks. Each holds one sentence with its comments and the blank lines after
 //! it, so the blocks joined are the file, byte for byte.
 
+mod bunsetsu;
 pub mod conllu;
 mod edit;
+pub mod limits;
 mod lines;
+mod notation;
+pub mod saved;
 mod text;
 
 use std::path::Path;
 
 pub use edit::TextEdit;
+pub use limits::MAX_BLOCK_BYTES;
 pub use lines::{Line, lines};
+pub use notation::Colour;
+use notation::{NOTATIONS, Notation};
 
 use crate::sentence::{Revision, Sentence, Span, is_han};
 
@@ -19,6 +26,7 @@ use crate::sentence::{Revision, Sentence, Span, is_han};
 pub enum Format {
     Conllu(conllu::Columns),
     Text,
+    Other(&'static dyn Notation),
 }
 
 /// Something that keeps a block from being read as a sentence.
@@ -31,7 +39,15 @@ pub struct Fault {
 
 impl Format {
     /// Those of the files that are read from a folder.
-    pub const EXTENSIONS: &[&str] = &["conllu", "conllup"];
+    pub fn extensions() -> impl Iterator<Item = &'static str> {
+        ["conllu", "conllup"].into_iter().chain(NOTATIONS.iter().map(|notation| notation.extension()))
+    }
+
+    /// That of the file inside, for a compressed one.
+    pub fn extension_of(path: &Path) -> Option<String> {
+        let name = path.file_name()?.to_str()?.to_ascii_lowercase();
+        Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.into())
+    }
 
     /// By the extension, and failing that by the [`beginning`] of the file.
     pub fn detect(path: Option<&Path>, beginning: &str) -> Format {
@@ -45,8 +61,12 @@ impl Format {
                         .any(|comment| line.starts_with(comment))
             })
         };
-        match path.and_then(Path::extension).and_then(|extension| extension.to_str()) {
+        let extension = path.and_then(Format::extension_of);
+        let named = NOTATIONS.iter().find(|notation| extension.as_deref() == Some(notation.extension()));
+        let recognised = || NOTATIONS.iter().find(|notation| notation.recognises(beginning));
+        match extension.as_deref() {
             Some("conllu" | "conllup") => Format::Conllu(conllu::Columns::declared_in(beginning)),
+            _ if let Some(notation) = named.or_else(recognised) => Format::Other(*notation),
             _ if is_tabular() => Format::Conllu(conllu::Columns::declared_in(beginning)),
             Some("txt") => Format::Text,
             _ if beginning.contains(is_han) => Format::Text,
@@ -61,15 +81,29 @@ impl Format {
                 Box::new(lines::blocks(text, |before, line| before.is_blank() && !line.is_blank()))
             }
             Format::Text => Box::new(text::blocks(text)),
+            Format::Other(notation) => notation.blocks(text),
         }
     }
 
     /// A block of comments or blank lines alone reads as a sentence with no words.
     pub fn read<'a>(&self, block: &'a str) -> Result<Sentence<'a>, Vec<Fault>> {
-        match self {
-            Format::Conllu(columns) => conllu::read(block, columns),
-            Format::Text => Ok(text::read(block)),
+        let within = |limit: Option<Fault>| limit.map_or(Ok(()), |fault| Err(vec![fault]));
+        within(limits::of_block(block))?;
+        let mut sentence = match self {
+            Format::Conllu(columns) => conllu::read(block, columns)?,
+            Format::Text => text::read(block),
+            Format::Other(notation) => notation.read(block)?,
+        };
+        within(limits::of_words(sentence.words.len()))?;
+        if saved::has_decomposed_kana(block) {
+            let words = sentence.words.iter_mut().flat_map(|word| {
+                [&mut word.form, &mut word.lemma, &mut word.xpos].into_iter().chain(&mut word.reading)
+            });
+            words
+                .chain([&mut sentence.text])
+                .for_each(|text| *text = saved::composed(text).into_owned().into());
         }
+        Ok(sentence)
     }
 
     /// The block with the revision made, or the reason why the notation cannot hold it.
@@ -77,6 +111,7 @@ impl Format {
         match self {
             Format::Conllu(columns) => conllu::revise(block, columns, revision),
             Format::Text => text::revise(block, revision),
+            Format::Other(notation) => notation.revise(block, revision),
         }
     }
 }

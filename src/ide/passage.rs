@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::analysis::Analysis;
 use crate::format::conllu::Table;
-use crate::format::{Fault, Format};
+use crate::format::{Fault, Format, limits};
 use crate::lint::conllu::Facts;
 use crate::lint::{self, Finding};
 use crate::project::Project;
@@ -28,10 +28,20 @@ impl Passage<'_> {
 
     /// The findings of the format and tree rules, and what the file-wide ones need to know.
     pub fn check(&self) -> (Vec<Finding>, Option<Facts>) {
+        if let Some(fault) = limits::of_block(&self.text) {
+            return (vec![fault.into()], None);
+        }
         match self.format {
             Format::Conllu(columns) => {
-                let (findings, facts) = lint::conllu::check(&Table::new(&self.text, columns), self.project);
+                let table = Table::new(&self.text, columns);
+                if let Some(fault) = limits::of_words(table.words().count()) {
+                    return (vec![fault.into()], None);
+                }
+                let (findings, facts) = lint::conllu::check(&table, self.project);
                 (findings, Some(facts))
+            }
+            Format::Other(notation) => {
+                (notation.check(&self.text).into_iter().map(Finding::from).collect(), None)
             }
             format => {
                 (format.read(&self.text).err().into_iter().flatten().map(Finding::from).collect(), None)

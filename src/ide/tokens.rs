@@ -3,26 +3,10 @@
 use super::{Document, Passage};
 use crate::analysis::Analysis;
 use crate::analysis::cnqp::Component;
-use crate::format::Format;
 use crate::format::conllu::Column;
 use crate::format::conllu::syntax::{self, Token};
+use crate::format::{Colour, Format, limits};
 use crate::sentence::Span;
-
-/// Named as the protocol's standard token types, so that every theme has a colour for them.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantNames)]
-#[strum(serialize_all = "camelCase")]
-pub enum Colour {
-    Comment,
-    Keyword,
-    Number,
-    String,
-    Variable,
-    Type,
-    EnumMember,
-    Property,
-    Function,
-    Parameter,
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantNames)]
 #[strum(serialize_all = "camelCase")]
@@ -47,6 +31,8 @@ fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
     let marks = marks(passage);
     let coloured: Vec<_> = match passage.format {
         Format::Text => return passage.analyse(|analysis| of_cnqps(passage, analysis)).unwrap_or_default(),
+        _ if limits::of_block(&passage.text).is_some() => Vec::new(),
+        Format::Other(notation) => notation.tokens(&passage.text),
         Format::Conllu(columns) => {
             let tokens = syntax::tokens(&passage.text, columns).into_iter();
             tokens

@@ -18,6 +18,9 @@ use crate::format::Fault;
 use crate::sentence::Span;
 use crate::settings::Severity;
 
+/// The official validator's code for it.
+pub const INVALID_ENCODING: &str = "invalid-utf";
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Finding {
     pub code: &'static str,

@@ -1,6 +1,7 @@
 //! The codes that are ikari's own, for the reference.
 
 use super::{CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, Rule};
+use crate::format::limits::LIMIT_EXCEEDED;
 use crate::settings::Severity::{self, Error, Info, Warning};
 
 const fn rule(code: &'static str, severity: Severity, reason: &'static str, example: &'static str) -> Rule {
@@ -65,6 +66,12 @@ pub static RULES: &[Rule] = &[
         "invalid-project-file",
         Error,
         "A line of `ikari.toml`, or of one of the project's lexicon tables, cannot be used. The server goes on without it.",
+        "",
+    ),
+    rule(
+        LIMIT_EXCEEDED,
+        Error,
+        "A sentence is past one of ikari's [limits](performance.md#limits) of size, and is passed over.",
         "",
     ),
     rule(

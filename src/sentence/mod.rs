@@ -40,6 +40,8 @@ pub struct Word<'a> {
     /// `None` for the root, and for a word that is not attached yet.
     pub head: Option<usize>,
     pub relation: &'a str,
+    /// The case that the file itself gives a head word, in the clause of its own head.
+    pub given_case: Option<GivenCase>,
     pub space_after: bool,
     /// Whether the file marks the word as the first of a bunsetsu, if it marks bunsetsu.
     pub starts_phrase: Option<bool>,
@@ -50,6 +52,14 @@ pub struct Word<'a> {
     pub span: Span,
     /// All of the word's annotation: its line, in a format with one word a line.
     pub extent: Span,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum GivenCase {
+    Nominative,
+    Accusative,
+    Dative,
+    Other,
 }
 
 /// What a reviewer settled about a quantifier.

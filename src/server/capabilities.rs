@@ -4,7 +4,8 @@ use strum::VariantNames;
 use tower_lsp_server::ls_types::*;
 
 use super::position::Encoding;
-use crate::ide::tokens::{Colour, Mark};
+use crate::format::Colour;
+use crate::ide::tokens::Mark;
 
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Abilities {

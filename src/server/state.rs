@@ -12,6 +12,7 @@ use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, Range, T
 use super::capabilities::Abilities;
 use super::index::Index;
 use super::projects::Projects;
+use crate::format::saved;
 use crate::ide::{Document, guarded};
 use crate::project::Project;
 use crate::sentence::Span;
@@ -138,18 +139,17 @@ impl State {
             .collect();
         files.sort();
         files.dedup();
-        files.retain(|path| !self.documents.contains_key(&Key::File(path.clone())));
+        // An editor cannot open a compressed file.
+        files.retain(|path| {
+            path.extension().is_none_or(|extension| extension != "gz")
+                && !self.documents.contains_key(&Key::File(path.clone()))
+        });
         files
     }
 
     pub fn read_from_disk(&self, path: &Path) -> Option<Snapshot> {
-        let text = std::fs::read_to_string(path).ok()?;
-        // An editor's buffer has no byte-order mark.
-        let document = Document::new(
-            text.trim_start_matches('\u{feff}'),
-            Some(path.into()),
-            self.projects.for_file(Some(path)),
-        );
+        let text = saved::read_to_string(path).ok()?;
+        let document = Document::new(&text, Some(path.into()), self.projects.for_file(Some(path)));
         Some(Snapshot {
             uri: Uri::from_file_path(path)?,
             document: Arc::new(document),

@@ -11,8 +11,8 @@ mod whitespace;
 pub use metadata::SentenceIds;
 pub use suggestion::{nearest, nearest_tag};
 
-use crate::format::Format;
 use crate::format::conllu::Table;
+use crate::format::{Format, limits};
 use crate::lint::{self, Severities};
 use crate::project::Project;
 use crate::sentence::Span;
@@ -93,6 +93,9 @@ pub fn is_fixable(code: &str) -> bool {
 /// Repairs until nothing more can be; `None` if nothing could. Codes that are off are left alone.
 pub fn all(block: &str, format: &Format, project: &Project, severities: &Severities) -> Option<String> {
     let Format::Conllu(columns) = format else { return None };
+    if limits::of_block(block).is_some() {
+        return None;
+    }
     let mut repaired: Option<String> = None;
     for _ in 0..MAX_ROUNDS {
         let table = Table::new(repaired.as_deref().unwrap_or(block), columns);

@@ -4,6 +4,7 @@
 use super::Valency;
 use crate::analysis::Context;
 use crate::lexicon::{Role, Slot};
+use crate::sentence::GivenCase;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, strum::Display)]
 #[serde(rename_all = "kebab-case")]
@@ -68,12 +69,17 @@ impl<'a> Frame<'a> {
                 !context.nominals[member].is_time() && context.nominals[member].may_be(subject.categories)
             })
         });
+        let given = |member: usize| {
+            context.head(member).given_case.filter(|_| phrases[member].parent == Some(predicate))
+        };
         for member in nominals() {
-            if let Some(marker) = phrases[member].case {
+            if let Some(case) = given(member) {
+                frame.bind_given(member, case);
+            } else if let Some(marker) = phrases[member].case {
                 frame.bind_marked(context, member, marker, topic_can_be_subject);
             }
         }
-        for &member in &hidden {
+        for &member in hidden.iter().filter(|&&member| given(member).is_none()) {
             frame.bind_hidden(context, member);
         }
         frame.bindings.sort_by_key(|binding| binding.phrase);
@@ -96,6 +102,16 @@ impl<'a> Frame<'a> {
 
     pub fn with_case(&self, case: Case) -> impl Iterator<Item = usize> {
         self.bindings.iter().filter(move |binding| binding.case == case).map(|binding| binding.phrase)
+    }
+
+    fn bind_given(&mut self, phrase: usize, given: GivenCase) {
+        let (case, role) = match given {
+            GivenCase::Nominative => (Case::Nominative, Role::Subject),
+            GivenCase::Accusative => (Case::Accusative, Role::Object),
+            GivenCase::Dative => (Case::Dative, Role::Oblique),
+            GivenCase::Other => (Case::Oblique, Role::Path),
+        };
+        self.bindings.push(Binding { phrase, case, slot: self.valency.slot(role).copied() });
     }
 
     fn bind_marked(&mut self, context: &Context, phrase: usize, marker: &str, topic_can_be_subject: bool) {

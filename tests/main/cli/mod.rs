@@ -1,6 +1,7 @@
 //! The subcommands.
 
 mod analyze;
+mod check;
 mod chinese;
 mod dialects;
 mod inputs;
