@@ -76,6 +76,8 @@ pub struct Hints {
     pub double_subjects: bool,
     /// Show the English phrase after each noun.
     pub english: bool,
+    /// Show the head's word after HEAD.
+    pub heads: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -99,7 +101,7 @@ impl Default for Validation {
 
 impl Default for Hints {
     fn default() -> Hints {
-        Hints { anchors: true, double_subjects: true, english: false }
+        Hints { anchors: true, double_subjects: true, english: false, heads: true }
     }
 }
 

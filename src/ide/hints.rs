@@ -1,7 +1,12 @@
-//! Inlay hints: short verdicts after a word's form.
+//! Inlay hints: short verdicts after a word's form, and the head's word after HEAD.
 
+use rustc_hash::FxHashMap;
+
+use super::card::printable;
 use super::{Document, Passage};
 use crate::analysis::Analysis;
+use crate::format::Format;
+use crate::format::conllu::{Column, Table};
 use crate::sentence::Span;
 use crate::settings::Hints;
 
@@ -24,7 +29,25 @@ fn of_passage(passage: &Passage) -> Vec<Hint> {
         };
         labels(analysis, &passage.project.settings.hints).into_iter().map(hint).collect()
     });
-    hints.unwrap_or_default()
+    let mut hints: Vec<_> = hints.unwrap_or_default();
+    if passage.project.settings.hints.heads {
+        hints.extend(heads(passage));
+        hints.sort_by_key(|hint| hint.offset);
+    }
+    hints
+}
+
+/// From the rows as they stand, so that the hints stay while a line is half typed.
+fn heads(passage: &Passage) -> Vec<Hint> {
+    let Format::Conllu(columns) = passage.format else { return Vec::new() };
+    let table = Table::new(&passage.text, columns);
+    let forms: FxHashMap<_, _> =
+        table.words().map(|row| (row.get(Column::Id), row.get(Column::Form))).collect();
+    let hints = table.words().filter_map(|row| {
+        let form = forms.get(row.get(Column::Head)).filter(|form| !form.is_empty())?;
+        Some(Hint { offset: passage.start + row.span(Column::Head).end, label: printable(form) })
+    });
+    hints.collect()
 }
 
 fn labels(analysis: &Analysis, wanted: &Hints) -> Vec<(usize, String)> {
@@ -75,6 +98,13 @@ mod tests {
     #[test]
     fn a_quantifier_shows_its_anchor_and_score() {
         assert_eq!(shown("ケーキ-を 3-個 食べる/v", &Hints::default()), ["→ ケーキ 6"]);
+    }
+
+    #[test]
+    fn a_head_shows_its_word_in_a_broken_sentence_too() {
+        let (document, offset) =
+            crate::ide::cell::cursor("1 I I PRON _ _ 2$0 nsubj _ _\n2 ran run VERB _ _ 0 root _ _\n3 far");
+        assert_eq!(in_span(&document, &(0..99)), [Hint { offset, label: "ran".into() }]);
     }
 
     #[test]

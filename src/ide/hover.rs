@@ -1,9 +1,13 @@
 //! What to show for the word under the cursor.
 
 use super::card::Card;
-use super::{Document, explain};
+use super::{Document, Passage, explain, glossary, text_tree};
 use crate::analysis::Analysis;
+use crate::format::Format;
+use crate::format::conllu::Table;
 use crate::sentence::Span;
+
+const RULE: &str = "\n\n---\n\n";
 
 pub struct Hover {
     pub span: Span,
@@ -12,13 +16,38 @@ pub struct Hover {
 
 pub fn at(document: &Document, offset: usize) -> Option<Hover> {
     let passage = document.passage_at(offset);
+    let analyses = of_word(&passage, offset);
+    let Some((span, card)) = glossary::at(&passage, offset) else {
+        return analyses.or_else(|| tree(&passage, offset));
+    };
+    let parts: Vec<_> = [card.markdown()].into_iter().chain(analyses.map(|hover| hover.markdown)).collect();
+    Some(Hover { span, markdown: parts.join(RULE) })
+}
+
+fn tree(passage: &Passage, offset: usize) -> Option<Hover> {
+    let Format::Conllu(columns) = passage.format else { return None };
+    let (line, _) = Table::new(&passage.text, columns).comment("text")?;
+    let span =
+        Some(passage.absolute(&line.span())).filter(|span| (span.start..=span.end).contains(&offset))?;
+    let drawing = passage.analyse(text_tree::draw).ok().filter(|drawing| !drawing.is_empty())?;
+    Some(Hover { span, markdown: fenced(&drawing) })
+}
+
+/// The fence is longer than any run of backticks inside it.
+fn fenced(lines: &str) -> String {
+    let longest = lines.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    format!("{fence}text\n{lines}{fence}")
+}
+
+fn of_word(passage: &Passage, offset: usize) -> Option<Hover> {
     passage.at_word(offset, |analysis, word| {
         let cards: Vec<_> = cards(analysis, word).iter().map(Card::markdown).collect();
         let word = &analysis.context.sentence.words[word];
         let on_form = passage.absolute(&word.span).contains(&offset);
         (!cards.is_empty()).then(|| Hover {
             span: passage.absolute(if on_form { &word.span } else { &word.extent }),
-            markdown: cards.join("\n\n---\n\n"),
+            markdown: cards.join(RULE),
         })
     })
 }
@@ -62,6 +91,12 @@ mod tests {
     #[test]
     fn on_a_floating_quantifier() {
         assert_snapshot!(hover(CAKE, "個"));
+    }
+
+    #[test]
+    fn the_text_shows_the_tree_in_a_fence_that_no_word_closes() {
+        let (document, offset) = crate::ide::cell::cursor("# text = $0```\n1 ``` _ SYM _ _ 0 root _ _");
+        assert_eq!(at(&document, offset).unwrap().markdown, "````text\n─ 1 ```  SYM   root\n````");
     }
 
     #[test]

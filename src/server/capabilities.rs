@@ -21,6 +21,7 @@ pub struct Abilities {
     pub refreshes_lenses: bool,
     pub applies_edits: bool,
     pub shows_documents: bool,
+    pub nests_symbols: bool,
 }
 
 impl Abilities {
@@ -48,6 +49,9 @@ impl Abilities {
             ),
             refreshes_lenses: yes(
                 workspace.and_then(|workspace| workspace.code_lens.as_ref()?.refresh_support)
+            ),
+            nests_symbols: yes(
+                text.and_then(|text| text.document_symbol.as_ref()?.hierarchical_document_symbol_support)
             ),
             applies_edits: yes(workspace.and_then(|workspace| workspace.apply_edit)),
             shows_documents: client
@@ -96,6 +100,13 @@ impl Abilities {
             text_document_sync: Some(sync.into()),
             document_formatting_provider: Some(OneOf::Left(true)),
             hover_provider: Some(true.into()),
+            completion_provider: Some(super::completion::options()),
+            definition_provider: Some(OneOf::Left(true)),
+            references_provider: Some(OneOf::Left(true)),
+            document_symbol_provider: Some(OneOf::Left(true)),
+            workspace_symbol_provider: Some(OneOf::Left(true)),
+            folding_range_provider: Some(true.into()),
+            selection_range_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
             document_highlight_provider: Some(OneOf::Left(true)),
             code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),

@@ -8,8 +8,8 @@ use tower_lsp_server::jsonrpc::Result;
 use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Abilities;
-use super::state::{State, file_path};
-use super::{commands, features, publish};
+use super::state::{State, file_path, on_worker};
+use super::{commands, completion, features, navigation, publish};
 
 pub struct Handlers(pub Arc<State>);
 
@@ -121,6 +121,47 @@ impl LanguageServer for Handlers {
         let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
         self.0.note_cursor(&text_document.uri, position);
         self.0.answer(&text_document.uri, move |snapshot| features::highlights(snapshot, position)).await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position;
+        self.0.answer(&text_document.uri, move |snapshot| completion::at(snapshot, position)).await
+    }
+
+    async fn goto_definition(&self, params: GotoDefinitionParams) -> Result<Option<GotoDefinitionResponse>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        self.0.answer(&text_document.uri, move |snapshot| navigation::head(snapshot, position)).await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position;
+        let state = self.0.clone();
+        self.0
+            .answer(&text_document.uri, move |snapshot| navigation::references(&state, snapshot, position))
+            .await
+    }
+
+    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+        self.0
+            .answer(&params.text_document.uri, |snapshot| Some(navigation::document_symbols(snapshot)))
+            .await
+    }
+
+    async fn symbol(&self, params: WorkspaceSymbolParams) -> Result<Option<WorkspaceSymbolResponse>> {
+        let state = self.0.clone();
+        on_worker(move || Some(navigation::workspace_symbols(&state, &params.query))).await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.0.answer(&params.text_document.uri, |snapshot| Some(navigation::folds(snapshot))).await
+    }
+
+    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
+        self.0
+            .answer(&params.text_document.uri, move |snapshot| {
+                Some(navigation::selections(snapshot, &params.positions))
+            })
+            .await
     }
 
     async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {

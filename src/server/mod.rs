@@ -2,13 +2,16 @@
 
 mod capabilities;
 mod commands;
+mod completion;
 mod features;
 mod handlers;
 mod index;
+mod navigation;
 mod position;
 mod projects;
 mod publish;
 mod review;
+mod search;
 mod state;
 
 use std::process::ExitCode;

@@ -7,6 +7,9 @@ pub static UPOS: LazyLock<Vec<(&str, &str)>> =
     LazyLock::new(|| read(include_str!("../../../lexicon/ud/upos.tsv")));
 pub static RELATIONS: LazyLock<Vec<(&str, &str)>> =
     LazyLock::new(|| read(include_str!("../../../lexicon/ud/relations.tsv")));
+/// Each feature, as `Case`, and each of its values, as `Case=Nom`.
+pub static FEATURES: LazyLock<Vec<(&str, &str)>> =
+    LazyLock::new(|| read(include_str!("../../../lexicon/ud/features.tsv")));
 
 fn read(table: &'static str) -> Vec<(&'static str, &'static str)> {
     table.lines().skip(1).filter_map(|row| row.split_once('\t')).collect()

@@ -6,6 +6,7 @@ mod edits;
 mod fixes;
 mod hover;
 mod lifecycle;
+mod navigation;
 mod project;
 mod review;
 mod tokens;

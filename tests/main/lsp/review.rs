@@ -25,7 +25,8 @@ fn a_decision_silences_the_diagnostic_and_the_lens_until_it_is_cleared() {
     assert!(floating(&editor.diagnostics()).is_empty());
     assert_eq!(editor.ask("codeLens", json!({})), json!([]));
     let range = editor.range(0..editor.text.len());
-    assert_eq!(editor.ask("inlayHint", json!({"range": range}))[0]["label"], "→ ケーキ ✓");
+    let hints = editor.ask("inlayHint", json!({"range": range}));
+    assert!(hints.as_array().unwrap().iter().any(|hint| hint["label"] == "→ ケーキ ✓"));
 
     let edit = command(&mut editor, "clear", 0, json!({}));
     editor.apply(&json!({"edit": edit}));

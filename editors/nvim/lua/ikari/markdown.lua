@@ -77,6 +77,10 @@ function M.lay_out(markdown)
     local sources = vim.split(paragraph, "\n")
     if paragraph:match("^| [^\n]*\n| :?%-") then
       vim.list_extend(lines, lay_out_table(sources))
+    elseif vim.startswith(paragraph, "```") then
+      for number = 2, #sources - 1 do
+        table.insert(lines, { text = sources[number], bold = {} })
+      end
     else
       for _, source in ipairs(sources) do
         table.insert(lines, read(source == "---" and ("─"):rep(20) or source)[1])

@@ -1,0 +1,95 @@
+//! From a word to its head, and to its dependents.
+
+use super::cell::Cell;
+use super::{Document, Passage};
+use crate::format::conllu::row::Id;
+use crate::format::conllu::{Column, Table};
+use crate::sentence::Span;
+
+#[derive(Debug, PartialEq)]
+pub enum References {
+    Dependents(Vec<Span>),
+    /// To be looked for in the whole workspace.
+    Lemma(String),
+}
+
+/// The form of the head, or of the word whose ID is under the cursor.
+pub fn head(document: &Document, offset: usize) -> Option<Span> {
+    let passage = document.passage_at(offset);
+    let named = Cell::at(&passage, offset).and_then(|cell| Some((named_id(&cell)?, cell.columns)));
+    let span = match named {
+        Some((id, columns)) if columns.position(Column::Id).is_some() => {
+            let (id, table) = (Id::parse(id)?, Table::new(&passage.text, columns));
+            table.rows.iter().find(|row| row.0 == Some(id))?.1.span(Column::Form)
+        }
+        _ => {
+            let sentence = passage.format.read(&passage.text).ok()?;
+            let word = sentence.word_at(offset.checked_sub(passage.start)?)?;
+            sentence.words.get(sentence.words[word].head?)?.span.clone()
+        }
+    };
+    Some(passage.absolute(&span))
+}
+
+fn named_id<'a>(cell: &Cell<'a>) -> Option<&'a str> {
+    let item = cell.item().text;
+    match cell.column? {
+        Column::Head => Some(item),
+        Column::Deps => item.split_once(':').map(|(head, _)| head),
+        Column::Misc => item.strip_prefix("Anchor="),
+        _ => None,
+    }
+}
+
+pub fn references(document: &Document, offset: usize) -> Option<References> {
+    let passage = document.passage_at(offset);
+    match Cell::at(&passage, offset).filter(|cell| cell.column == Some(Column::Lemma)) {
+        Some(cell) if matches!(cell.content.text, "" | "_") => None,
+        Some(cell) => Some(References::Lemma(cell.content.text.into())),
+        None => dependents(&passage, offset).map(References::Dependents),
+    }
+}
+
+fn dependents(passage: &Passage, offset: usize) -> Option<Vec<Span>> {
+    let sentence = passage.format.read(&passage.text).ok()?;
+    let head = sentence.word_at(offset.checked_sub(passage.start)?)?;
+    let dependents = sentence.words.iter().filter(|word| word.head == Some(head));
+    Some(dependents.map(|word| passage.absolute(&word.span)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ide::cell::cursor;
+
+    /// With the cursor before the first place that reads so.
+    fn before(place: &str) -> (Document, usize) {
+        let sentence = "1 We we PRON _ _ 2 nsubj 2:nsubj|2.1:nsubj _
+            2 ate eat VERB _ _ 0 root 0:root _
+            2.1 drank drink VERB _ _ _ _ 2:conj _
+            3 all all DET _ _ 2 obl _ Gloss=all|Anchor=1";
+        cursor(&format!("1 x\n\n{}", sentence.replacen(place, &format!("$0{place}"), 1)))
+    }
+
+    #[test]
+    fn to_the_head_or_the_word_named() {
+        let reached = |place| {
+            let (document, offset) = before(place);
+            head(&document, offset)
+                .map(|span| document.rope().byte_slice(span).to_string())
+                .unwrap_or_default()
+        };
+        assert_eq!(
+            ["We", "2.1:", "Anchor", "Gloss", "ate", "0:root"].map(reached),
+            ["ate", "drank", "We", "ate", "", ""]
+        );
+    }
+
+    #[test]
+    fn dependents_or_the_lemma() {
+        let (document, offset) = before("ate");
+        let forms = ["We", "all"].map(|form| before(form).1..before(form).1 + form.len());
+        assert_eq!(references(&document, offset), Some(References::Dependents(forms.into())));
+        assert_eq!(references(&document, before("eat").1), Some(References::Lemma("eat".into())));
+    }
+}
