@@ -4,12 +4,32 @@ mod content;
 mod structure;
 mod tree;
 
-pub use structure::{Facts, FileIndex};
-
 use super::{Finding, Rule};
 use crate::format::conllu::Table;
 use crate::project::Project;
 use tree::Tree;
+
+/// What one block contributes to the file-wide tests.
+#[derive(Debug, Default)]
+pub struct Facts {
+    structure: structure::Facts,
+    content: content::Facts,
+}
+
+/// Sees the blocks of a file in order.
+#[derive(Default)]
+pub struct FileIndex {
+    structure: structure::FileIndex,
+    content: content::FileIndex,
+}
+
+impl FileIndex {
+    /// The faults that this block has in the light of those before it; spans are in the block.
+    pub fn observe(&mut self, facts: &Facts, findings: &mut Vec<Finding>) {
+        self.structure.observe(&facts.structure, findings);
+        self.content.observe(&facts.content, findings);
+    }
+}
 
 pub fn rules() -> impl Iterator<Item = &'static Rule> {
     structure::rules().chain(content::rules())
@@ -19,9 +39,15 @@ pub fn rules() -> impl Iterator<Item = &'static Rule> {
 pub fn check(table: &Table, project: &Project) -> (Vec<Finding>, Facts) {
     let level = project.settings.validation.level;
     let mut findings = Vec::new();
-    let facts = structure::check(table, level, &mut findings);
+    let mut facts = Facts { structure: structure::check(table, level, &mut findings), ..Facts::default() };
     if level >= 3 {
-        content::check(table, Tree::of(table).as_ref(), level, project.language_data.as_ref(), &mut findings);
+        facts.content = content::check(
+            table,
+            Tree::of(table).as_ref(),
+            level,
+            project.language_data.as_ref(),
+            &mut findings,
+        );
     }
     findings.sort_by_key(|finding| finding.span.start);
     (findings, facts)
