@@ -6,6 +6,7 @@
 mod bunsetsu;
 pub mod conllu;
 mod edit;
+mod grammar;
 pub mod limits;
 mod lines;
 mod notation;

@@ -1,25 +1,17 @@
 //! What each stretch of a block is, according to the tree-sitter grammar.
 
-use std::cell::RefCell;
-
-use tree_sitter::{Node, Parser};
 use tree_sitter_language::LanguageFn;
 
 use super::{Column, Columns};
+use crate::format::grammar::{self, children};
 use crate::sentence::Span;
 
 unsafe extern "C" {
     fn tree_sitter_conllu() -> *const ();
 }
 
-thread_local! {
-    static PARSER: RefCell<Option<Parser>> = RefCell::new({
-        // SAFETY: build.rs links the generated parser, whose function returns its static language.
-        let language = unsafe { LanguageFn::from_raw(tree_sitter_conllu) };
-        let mut parser = Parser::new();
-        parser.set_language(&language.into()).ok().map(|()| parser)
-    });
-}
+// SAFETY: build.rs links the generated parser, whose function returns its static language.
+const GRAMMAR: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_conllu) };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Token {
@@ -33,7 +25,7 @@ pub enum Token {
 
 /// The tokens of a block, in order. None of them spans lines.
 pub fn tokens(block: &str, columns: &Columns) -> Vec<(Span, Token)> {
-    let Some(tree) = PARSER.with_borrow_mut(|parser| parser.as_mut()?.parse(block, None)) else {
+    let Some(tree) = grammar::parse(GRAMMAR, block) else {
         return Vec::new();
     };
     let mut tokens = Vec::new();
@@ -66,10 +58,6 @@ pub fn tokens(block: &str, columns: &Columns) -> Vec<(Span, Token)> {
         block.get(span.clone()).is_some_and(|text| !text.is_empty() && !text.contains(['\r', '\n']))
     });
     tokens
-}
-
-fn children(node: Node<'_>) -> std::vec::IntoIter<Node<'_>> {
-    node.children(&mut node.walk()).collect::<Vec<_>>().into_iter()
 }
 
 #[cfg(test)]
