@@ -4,6 +4,7 @@ pub mod canonical;
 pub mod fix;
 pub mod float;
 mod measure_word;
+pub mod operation;
 pub mod prenominal;
 mod repair;
 pub mod review;

@@ -36,6 +36,11 @@ impl TextEdit {
         edits.into_iter().map(|edit| edit.trimmed(old)).collect()
     }
 
+    /// One edit from the first difference to the last, in linear time however many lines differ.
+    pub fn spanning(old: &str, new: String) -> TextEdit {
+        TextEdit { span: 0..old.len(), text: new }.trimmed(old)
+    }
+
     fn trimmed(self, old: &str) -> TextEdit {
         // A position cannot lie between CR and LF.
         let shared = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {

@@ -15,7 +15,8 @@ pub struct Action {
 pub fn at(document: &Document, span: Span) -> Vec<Action> {
     let passage = document.passage_at(span.start);
     let proposals = passage.at_word(span.start, |analysis, word| Some(action::proposals(analysis, word)));
-    proposals.into_iter().flatten().map(|proposal| realise(&passage, proposal)).collect()
+    let proposed = proposals.into_iter().flatten().map(|proposal| realise(&passage, proposal));
+    proposed.chain(super::operations::at(document, span)).collect()
 }
 
 fn realise(passage: &Passage, Proposal { title, kind, revision }: Proposal) -> Action {

@@ -13,6 +13,7 @@ mod glossary;
 pub mod hints;
 pub mod hover;
 pub mod navigation;
+mod operations;
 pub mod outline;
 mod passage;
 pub mod review;

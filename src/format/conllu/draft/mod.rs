@@ -3,24 +3,15 @@
 //! While it is a draft, IDs are only names: nodes keep theirs wherever they move, and a new node
 //! gets an unused one. [`Draft::finish`] numbers the nodes and follows every reference to them.
 
+mod boundary;
+mod node;
+
+pub use node::{Node, REFERENCES};
 use rustc_hash::FxHashMap;
 
-use super::row::{Id, comment_value, items};
+use super::row::{Id, comment_value};
 use super::{Column, Columns};
 use crate::format::lines;
-
-/// MISC items whose value is the ID of a node.
-const REFERENCES: &[&str] = &["Anchor", "ClauseHead", "CopyOf"];
-
-#[derive(Debug, Clone)]
-pub struct Node {
-    pub id: Id,
-    /// The white space that `# text` has after the token.
-    gap: Option<String>,
-    cells: Vec<String>,
-    columns: Columns,
-    ending: String,
-}
 
 #[derive(Debug, Clone)]
 pub struct Draft {
@@ -33,108 +24,6 @@ pub struct Draft {
     columns: Columns,
     original_text: String,
     unused_id: usize,
-}
-
-impl Node {
-    pub fn get(&self, column: Column) -> &str {
-        self.columns.position(column).map_or("_", |position| &self.cells[position])
-    }
-
-    /// Does nothing in a file without the column.
-    pub fn set(&mut self, column: Column, value: impl Into<String>) {
-        if let Some(position) = self.columns.position(column) {
-            self.cells[position] = value.into();
-        }
-    }
-
-    /// Empty for an item with no value.
-    pub fn misc(&self, key: &str) -> Option<&str> {
-        items(self.get(Column::Misc)).find(|item| item.0 == key).map(|(_, value)| value.unwrap_or_default())
-    }
-
-    /// Changes an item in its place, adds it, or with `None` removes it. Sorted items stay sorted.
-    pub fn set_misc(&mut self, key: &str, value: Option<&str>) {
-        let cell = self.get(Column::Misc);
-        let mut all: Vec<_> = cell.split('|').filter(|_| cell != "_").map(String::from).collect();
-        match (items(cell).position(|item| item.0 == key), value) {
-            (Some(position), Some(value)) => all[position] = format!("{key}={value}"),
-            (None, Some(value)) => {
-                let keys: Vec<_> = items(cell).map(|item| item.0).collect();
-                let position = if keys.len() > 1 && keys.is_sorted() {
-                    keys.partition_point(|other| *other < key)
-                } else {
-                    keys.len()
-                };
-                all.insert(position, format!("{key}={value}"));
-            }
-            (Some(position), None) => drop(all.remove(position)),
-            (None, None) => return,
-        }
-        self.set(Column::Misc, if all.is_empty() { "_".into() } else { all.join("|") });
-    }
-
-    /// Changes an item only in a file that uses it.
-    pub fn update_misc(&mut self, key: &str, value: &str) {
-        if self.misc(key).is_some() {
-            self.set_misc(key, Some(value));
-        }
-    }
-
-    pub fn space_after(&self) -> bool {
-        self.misc("SpaceAfter") != Some("No")
-    }
-
-    /// Takes over the spacing of another node.
-    pub fn space_like(&mut self, other: &Node) {
-        self.set_misc("SpaceAfter", other.misc("SpaceAfter"));
-        self.set_misc("SpacesAfter", other.misc("SpacesAfter"));
-        self.gap.clone_from(&other.gap);
-    }
-
-    pub fn set_space_after(&mut self, space: bool) {
-        self.set_misc("SpaceAfter", (!space).then_some("No"));
-        if !space {
-            self.set_misc("SpacesAfter", None);
-        }
-    }
-
-    /// Heads and relations of the enhanced graph.
-    pub fn deps(&self) -> Vec<(String, String)> {
-        let edges = self.get(Column::Deps).split('|').filter_map(|edge| edge.split_once(':'));
-        edges.map(|(head, relation)| (head.into(), relation.into())).collect()
-    }
-
-    pub fn set_deps(&mut self, mut deps: Vec<(String, String)>) {
-        let rank = |head: &str| match Id::parse(head) {
-            Some(Id::Word(word)) => (word, 0),
-            Some(Id::Empty(word, rank)) => (word, rank),
-            _ => (0, 0),
-        };
-        deps.sort_by(|a, b| (rank(&a.0), &a.1).cmp(&(rank(&b.0), &b.1)));
-        deps.dedup();
-        let edges: Vec<_> = deps.iter().map(|(head, relation)| format!("{head}:{relation}")).collect();
-        self.set(Column::Deps, if edges.is_empty() { "_".into() } else { edges.join("|") });
-    }
-
-    fn follow(&mut self, names: &FxHashMap<Id, Id>) {
-        let renamed = |name: &str| Id::parse(name).and_then(|id| names.get(&id)).map(Id::to_string);
-        if let Some(head) = renamed(self.get(Column::Head)) {
-            self.set(Column::Head, head);
-        }
-        let old = self.deps();
-        let new: Vec<_> = old
-            .iter()
-            .map(|(head, relation)| (renamed(head).unwrap_or_else(|| head.clone()), relation.clone()))
-            .collect();
-        if new != old {
-            self.set_deps(new);
-        }
-        for key in REFERENCES {
-            if let Some(target) = self.misc(key).and_then(renamed) {
-                self.set_misc(key, Some(&target));
-            }
-        }
-    }
 }
 
 impl Draft {
@@ -239,14 +128,15 @@ impl Draft {
         text
     }
 
-    fn stated_text(&self) -> Option<(usize, &str)> {
+    /// The first comment of the form `# key = value`: its place among the comments, and its value.
+    pub fn comment(&self, key: &str) -> Option<(usize, &str)> {
         self.comments.iter().enumerate().find_map(|(index, comment)| {
-            Some((index, comment_value(lines(comment).next()?.without_byte_order_mark().text, "text")?))
+            Some((index, comment_value(lines(comment).next()?.without_byte_order_mark().text, key)?))
         })
     }
 
     fn find_gaps(&mut self) {
-        let Some(text) = self.stated_text().map(|(_, text)| text.to_owned()) else { return };
+        let Some(text) = self.comment("text").map(|(_, text)| text.to_owned()) else { return };
         let mut rest = text.as_str();
         for position in self.tokens() {
             let node = &mut self.nodes[position];
@@ -260,7 +150,7 @@ impl Draft {
     pub fn finish(mut self) -> String {
         let text = self.text();
         if text != self.original_text
-            && let Some((index, _)) = self.stated_text()
+            && let Some((index, _)) = self.comment("text")
         {
             let comment = &self.comments[index];
             let key = comment.split('=').next().unwrap_or_default();
@@ -277,6 +167,12 @@ impl Draft {
             block.push_str(if position + 1 < count { &node.ending } else { &self.trailer });
         }
         block
+    }
+
+    /// Whether [`Draft::finish`] would leave each ID as it is.
+    pub fn is_in_sequence(&self) -> bool {
+        let names = self.final_ids();
+        names.len() == self.nodes.len() && names.iter().all(|(old, new)| old == new)
     }
 
     fn final_ids(&self) -> FxHashMap<Id, Id> {
