@@ -61,12 +61,18 @@ pub fn attach(node: &mut Node, head: Option<Id>, relation: &str) {
 /// Moves words under a new head. A relation that the guidelines forbid there becomes `dep`.
 pub fn adopt(draft: &mut Draft, head: usize, words: &[usize]) {
     let id = draft.nodes[head].id;
+    let is_nominal = matches!(draft.nodes[head].get(Column::Upos), "NOUN" | "PRON" | "PROPN")
+        && matches!(
+            draft.nodes[head].relation(),
+            "dislocated" | "expl" | "iobj" | "nmod" | "nsubj" | "obj" | "obl" | "vocative"
+        );
     let mut taken: FxHashSet<_> =
         draft.nodes.iter().filter(|node| node.head() == Some(id)).filter_map(sole_role).collect();
     for &word in words.iter().filter(|&&word| word != head) {
         let node = &mut draft.nodes[word];
         let suits = match node.relation() {
             "fixed" | "goeswith" => false,
+            "obl" => !is_nominal,
             "appos" | "conj" | "flat" => head < word,
             _ => sole_role(node).is_none_or(|role| taken.insert(role)),
         };

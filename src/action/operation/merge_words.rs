@@ -1,5 +1,5 @@
-//! Merges a word with the next. The one higher in the tree gives the annotation, so that no cycle
-//! can arise, and a space between them stays in FORM, so that the text does not change.
+//! Merges a word with the next. An ancestor gives the annotation, so that no cycle can arise, or
+//! else a content word. A space between them stays in FORM, so that the text does not change.
 
 use super::{Operation, graph, labels, quoted, tokens};
 use crate::format::conllu::Column;
@@ -10,8 +10,12 @@ pub fn propose(draft: &Draft, first: usize) -> Option<Operation> {
     let title = format!("Merge {} with {}", quoted(draft, first), quoted(draft, second));
     Some(Operation::new(title, draft, |draft| {
         let form = merged_form(draft, first, second)?;
-        let rank = |row: usize| (graph::lineage(draft, row).len(), graph::is_leaf(&draft.nodes[row]));
-        let (kept, lost) = if rank(second) < rank(first) { (second, first) } else { (first, second) };
+        let rank = |row: usize, other: usize| {
+            let lineage = graph::lineage(draft, row);
+            (lineage.contains(&other), graph::is_leaf(&draft.nodes[row]), lineage.len())
+        };
+        let (kept, lost) =
+            if rank(second, first) < rank(first, second) { (second, first) } else { (first, second) };
         let (start, end) = (draft.nodes[first].clone(), draft.nodes[second].clone());
         let (id, gone) = (draft.nodes[kept].id, draft.nodes[lost].clone());
         let enhanced = draft.has_enhanced_graph();
