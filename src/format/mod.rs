@@ -4,6 +4,7 @@
 //! it, so the blocks joined are the file, byte for byte.
 
 mod bunsetsu;
+mod cabocha;
 pub mod conllu;
 mod edit;
 mod grammar;

@@ -63,6 +63,12 @@ pub static RULES: &[Rule] = &[
     ),
     rule("measure-word-clash", Warning, "A Chinese measure word does not suit its noun.", "我买了一条书。"),
     rule(
+        "cabocha-syntax",
+        Error,
+        "A line of a CaboCha file is no bunsetsu line, word or annotation, or a bunsetsu's numbers are wrong.",
+        "*␣0␣4D␣0/0␣0.0\n本 名詞,一般,*,*,*,*,本,ホン,ホン\nEOS",
+    ),
+    rule(
         "invalid-project-file",
         Error,
         "A line of `ikari.toml`, or of one of the project's lexicon tables, cannot be used. The server goes on without it.",

@@ -85,6 +85,20 @@ impl Word<'_> {
         self.relation.split(':').next().unwrap_or_default()
     }
 
+    /// Takes in an item such as `Anchor=3`, if it is one that ikari stores.
+    pub fn read_stored(&mut self, key: &str, value: Option<&str>) {
+        match (key, value) {
+            ("Anchored", Some("Yes")) => self.anchored = true,
+            ("Anchor", Some("None")) => self.decision = Some(Decision::NotAnchored),
+            ("Anchor", value) => {
+                let anchor =
+                    value.filter(|id| !id.starts_with(['0', '+'])).and_then(|id| id.parse::<usize>().ok());
+                self.decision = Some(anchor.map_or(Decision::Dangling, |id| Decision::Anchor(id - 1)));
+            }
+            _ => {}
+        }
+    }
+
     pub fn is_any(&self, words: &[&str]) -> bool {
         words.contains(&&*self.form) || words.contains(&&*self.lemma)
     }

@@ -120,13 +120,7 @@ fn word<'a>(row: &Row<'a>) -> Word<'a> {
                     if reading.contains(';') { reading.replace(';', "").into() } else { reading.into() }
                 })
             }
-            ("Anchored", Some("Yes")) => word.anchored = true,
-            ("Anchor", Some("None")) => word.decision = Some(Decision::NotAnchored),
-            ("Anchor", value) => {
-                let anchor = value.and_then(number).and_then(|id| id.checked_sub(1));
-                word.decision = Some(anchor.map_or(Decision::Dangling, Decision::Anchor));
-            }
-            _ => {}
+            (key, value) => word.read_stored(key, value),
         }
     }
     word

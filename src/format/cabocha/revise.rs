@@ -1,0 +1,151 @@
+//! Writes a revision into a lattice, and numbers the bunsetsu anew.
+
+use rustc_hash::FxHashMap;
+
+use super::lattice::Lattice;
+use super::morpheme::mark_beginning;
+use super::segments;
+use crate::format::conllu::row::with_item;
+use crate::sentence::{Change, Class, Decision, Revision};
+
+/// A word of the new sentence.
+struct Entry {
+    columns: String,
+    stored: String,
+    decision: Option<Decision>,
+    head: Option<usize>,
+    /// Its old bunsetsu, or a number past those for a new one.
+    group: usize,
+    is_function_word: bool,
+    is_mark: bool,
+    is_reattached: bool,
+}
+
+pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<String, String> {
+    let (Some((first, _)), Some(last)) = (lattice.bunsetsu.first(), lattice.morphemes.last()) else {
+        return Ok(block.into());
+    };
+    let body = first.line.start..last.line.span().end;
+    if lattice.annotations.iter().any(|line| body.contains(&line.start)) {
+        return Err("an annotation line stands between the words".into());
+    }
+    let entries = entries(lattice, revision);
+    let positions: FxHashMap<_, _> =
+        revision.order.iter().enumerate().map(|(position, &word)| (word, position)).collect();
+    let groups: Vec<_> = revision.order.chunk_by(|&a, &b| entries[a].group == entries[b].group).collect();
+    let numbers: FxHashMap<_, _> = groups
+        .iter()
+        .enumerate()
+        .flat_map(|(number, words)| words.iter().map(move |&word| (word, number)))
+        .collect();
+    let mut lines = Vec::new();
+    for (number, words) in groups.iter().enumerate() {
+        let old = lattice.bunsetsu.get(entries[words[0]].group);
+        let unchanged = old.filter(|(_, old_words)| words.iter().copied().eq(old_words.clone()));
+        let parent_of = |word: usize| entries[word].head.and_then(|head| numbers.get(&head).copied());
+        let head = (0..words.len())
+            .rev()
+            .filter(|&rank| parent_of(words[rank]) != Some(number))
+            .min_by_key(|&rank| entries[words[rank]].is_function_word || entries[words[rank]].is_mark)
+            .unwrap_or(0);
+        // A second root hangs on the first in the model only.
+        let stays_root =
+            old.is_some_and(|(header, _)| header.parent.is_none()) && !entries[words[head]].is_reattached;
+        let parent = parent_of(words[head])
+            .filter(|&parent| parent != number && !stays_root)
+            .map_or("-1".into(), |parent| parent.to_string());
+        let function = words.iter().rposition(|&word| entries[word].is_function_word).unwrap_or(head);
+        let rest = match (unchanged, first.rest.split_whitespace().count()) {
+            (Some((header, _)), _) => header.rest.into(),
+            (None, 0) => String::new(),
+            (None, _) => format!(
+                " {head}/{function} {}",
+                old.and_then(|(header, _)| header.rest.split_whitespace().nth(1)).unwrap_or("0.000000")
+            ),
+        };
+        lines.push(format!("* {number} {parent}{}{rest}", old.map_or("D", |(header, _)| header.label)));
+        for (rank, entry) in words.iter().map(|&word| &entries[word]).enumerate() {
+            let stored = match entry.decision {
+                Some(Decision::Anchor(anchor)) => with_item(
+                    &entry.stored,
+                    "Anchor",
+                    Some(
+                        &(positions.get(&anchor).ok_or("a decision names a word that it would delete")? + 1)
+                            .to_string(),
+                    ),
+                ),
+                Some(Decision::NotAnchored) => with_item(&entry.stored, "Anchor", Some("None")),
+                Some(Decision::Dangling) => entry.stored.clone(),
+                None => with_item(&entry.stored, "Anchor", None),
+            };
+            let columns = if unchanged.is_some() && entry.columns.ends_with("\tB") == (rank == 0) {
+                entry.columns.clone()
+            } else {
+                mark_beginning(&entry.columns, rank == 0)
+            };
+            lines.push(if stored == "_" { columns } else { format!("{columns}\t{stored}") });
+        }
+    }
+    let sentence = lattice.sentence();
+    let forms: Vec<_> = revision.forms(&sentence).collect();
+    let mut replacements = vec![(body, lines.join(if block.contains("\r\n") { "\r\n" } else { "\n" }))];
+    for line in &lattice.annotations {
+        replacements.push((line.span(), segments::follow(line, lattice, &forms)?));
+    }
+    replacements.sort_by_key(|(span, _)| std::cmp::Reverse(span.start));
+    Ok(replacements.into_iter().fold(block.into(), |mut text: String, (span, new)| {
+        text.replace_range(span, &new);
+        text
+    }))
+}
+
+/// By their indices in the revision.
+fn entries(lattice: &Lattice, revision: &Revision) -> Vec<Entry> {
+    let words = lattice.sentence().words;
+    let groups =
+        lattice.bunsetsu.iter().enumerate().flat_map(|(group, (_, words))| words.clone().map(move |_| group));
+    let old = lattice.morphemes.iter().zip(&words).zip(groups).map(|((morpheme, word), group)| Entry {
+        columns: morpheme.columns.into(),
+        stored: morpheme.stored.into(),
+        decision: word.decision,
+        head: word.head,
+        group,
+        is_function_word: matches!(word.class, Class::Particle | Class::Auxiliary),
+        is_mark: word.class.is_mark(),
+        is_reattached: false,
+    });
+    // Unknown words have fewer features, so the fullest line shows the dictionary.
+    let model = lattice
+        .morphemes
+        .iter()
+        .max_by_key(|morpheme| (morpheme.form() != ",", morpheme.columns.matches(',').count()));
+    let respelt = |new| model.map(|model| model.respelt(new)).unwrap_or_default();
+    let added = revision.added.iter().map(|new| Entry {
+        columns: respelt(new),
+        stored: "_".into(),
+        decision: None,
+        head: None,
+        group: usize::MAX,
+        is_function_word: new.upos == "ADP",
+        is_mark: false,
+        is_reattached: true,
+    });
+    let mut entries: Vec<_> = old.chain(added).collect();
+    for (rank, change) in revision.changes.iter().enumerate() {
+        match change {
+            Change::Attach { word, head, .. } => {
+                (entries[*word].head, entries[*word].is_reattached) = (*head, true)
+            }
+            Change::Replace { word, with } => entries[*word].columns = respelt(with),
+            Change::Decide { word, decision } => entries[*word].decision = *decision,
+            Change::MarkAnchored { word, anchored } => {
+                entries[*word].stored =
+                    with_item(&entries[*word].stored, "Anchored", anchored.then_some("Yes"))
+            }
+            Change::Phrase { words, .. } => {
+                words.iter().for_each(|&word| entries[word].group = lattice.bunsetsu.len() + rank)
+            }
+        }
+    }
+    entries
+}
