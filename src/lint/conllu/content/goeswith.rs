@@ -3,6 +3,7 @@
 use super::Facts;
 use super::word::{Sentence, Word};
 use crate::format::conllu::Column;
+use crate::format::conllu::row::number;
 use crate::lint::{Finding, Rule};
 use crate::settings::Severity;
 
@@ -105,25 +106,28 @@ pub fn check(sentence: &Sentence, first: &Word, facts: &mut Facts, findings: &mu
             "the first part of a split word needs Typo=Yes",
         );
     }
-    for part in parts().filter(|part| part.is_annotated()) {
-        for (column, wanted, rule) in [
-            (Column::Lemma, "_", &GOESWITH_LEMMA),
-            (Column::Upos, "X", &GOESWITH_UPOS),
-            (Column::Feats, "_", &GOESWITH_FEATS),
-        ] {
-            if part.row.get(column) != wanted {
-                let message = format!(
-                    "this must be {wanted}: the first part, '{}', is annotated for the whole word",
-                    first.form()
-                );
-                findings.push(rule.at(part.span(column), message));
-            }
+}
+
+pub fn check_later_part(part: &Word, findings: &mut Vec<Finding>) {
+    if part.relation != "goeswith" {
+        return;
+    }
+    for (column, wanted, rule) in [
+        (Column::Lemma, "_", &GOESWITH_LEMMA),
+        (Column::Upos, "X", &GOESWITH_UPOS),
+        (Column::Feats, "_", &GOESWITH_FEATS),
+    ] {
+        if part.row.get(column) != wanted {
+            let message = format!("this must be {wanted}: the first part is annotated for the whole word");
+            findings.push(rule.at(part.span(column), message));
         }
-        let own_edge = (first.row.get(Column::Id), part.row.get(Column::Deprel));
-        if let Some((.., span)) = part.edges().find(|&(head, relation, _)| (head, relation) != own_edge) {
-            let message = format!("a later part of a word has only the edge {}:{}", own_edge.0, own_edge.1);
-            findings.push(GOESWITH_EDEPS.at(span, message));
-        }
+    }
+    let own_edge = (part.row.get(Column::Head), part.row.get(Column::Deprel));
+    if number(own_edge.0).is_some()
+        && let Some((.., span)) = part.edges().find(|&(head, relation, _)| (head, relation) != own_edge)
+    {
+        let message = format!("a later part of a word has only the edge {}:{}", own_edge.0, own_edge.1);
+        findings.push(GOESWITH_EDEPS.at(span, message));
     }
 }
 

@@ -18,7 +18,7 @@ static UNKNOWN_LANG: Rule = Rule {
     severity: Severity::Warning,
     reason: "`Lang` in MISC names a language that the validator's data knows, or else the word's features \
              and lemma cannot be checked.",
-    example: "1 tea _ NOUN _ _ 0 root _ Lang=zzz",
+    example: "1 tea _ NOUN _ Number=Sing 0 root _ Lang=zzz",
 };
 
 static UNKNOWN_DEPREL: Rule = Rule {
@@ -71,22 +71,22 @@ static COP_LEMMA: Rule = Rule {
 pub fn check(word: &Word, level: u8, data: &LanguageData, findings: &mut Vec<Finding>) {
     let treebank = data.treebank();
     check_relations(word, treebank, findings);
-    let own = match word.misc("Lang").map(|code| data.language(code).ok_or(code)) {
-        None => treebank,
-        Some(Ok(language)) => language,
-        Some(Err(code)) => {
-            let message = format!("the validator's data has no language '{code}'");
-            findings.push(UNKNOWN_LANG.at(word.span(Column::Misc), message));
-            return;
-        }
-    };
+    let code = word.misc("Lang").unwrap_or(&treebank.code);
+    let own = data.language(code);
     for column in [Column::Form, Column::Lemma] {
         let text = word.row.get(column);
-        if text.trim().contains(char::is_whitespace) && !own.permits_spaces_in(text) {
-            let message = format!("'{}' does not permit a space in '{text}'", own.code);
+        if text.trim().contains(char::is_whitespace) && !own.unwrap_or(treebank).permits_spaces_in(text) {
+            let message = format!("'{code}' does not permit a space in '{text}'");
             findings.push(INVALID_WORD_WITH_SPACE.at(word.span(column), message));
         }
     }
+    let Some(own) = own else {
+        if word.row.get(Column::Feats) != "_" {
+            let message = format!("the validator's data has no language '{code}', so FEATS is not checked");
+            findings.push(UNKNOWN_LANG.at(word.span(Column::Misc), message));
+        }
+        return;
+    };
     permitted_features::check(word, treebank, own, findings);
     if level >= 5 {
         check_lemma(word, own, findings);

@@ -68,6 +68,7 @@ pub fn check(
             continue;
         }
         features::check(&word, &mut facts, findings);
+        goeswith::check_later_part(&word, findings);
         relation_tag::check(sentence.as_ref(), &word, findings);
         if let Some(sentence) = &sentence {
             root::check(sentence, &word, findings);
