@@ -136,7 +136,7 @@ impl Project {
 
     fn load_settings(&mut self, path: &Path) {
         let Some(text) = self.read(path) else { return };
-        match toml::from_str(&text) {
+        match toml::from_str(&text.replace('\u{feff}', "")) {
             Ok(settings) => self.settings = settings,
             Err(error) => {
                 let before = text.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();

@@ -58,8 +58,11 @@ fn obstacle(context: &Context, quantifier: &Quantifier, anchor: usize) -> Option
     // 5人も and 何冊も keep their sense before の, but 一人も〜ない does not.
     let emphatic = !negative && expression.count().is_some_and(|count| count.value != Some(1.0));
     let mut tail = context.sentence.words[phrase.function_words()].iter();
-    let stranded = tail
-        .find(|word| !(matches!(word.class, Class::Comma | Class::Space) || (word.form == "も" && emphatic)));
+    let stranded = tail.find(|word| {
+        !(matches!(word.class, Class::Comma | Class::Space)
+            || phrase.is_predicate()
+            || (word.form == "も" && emphatic))
+    });
     let reason = if let Some(particle) = expression.particle.as_deref().or(stranded.map(|word| &*word.form)) {
         format!("{particle} cannot come along before の")
     } else if let Some(prefix) = &expression.additive {

@@ -33,6 +33,16 @@ pub fn number_word(value: f64) -> String {
         .map_or_else(|| value.to_string(), |&word| word.into())
 }
 
+pub fn plural_pronoun(pronoun: &str) -> &str {
+    match pronoun {
+        "I" => "we",
+        "he" | "she" | "it" => "they",
+        "this" => "these",
+        "that" => "those",
+        other => other,
+    }
+}
+
 pub fn ordinal(rank: f64) -> String {
     let suffix = match (rank as u64 % 10, rank as u64 % 100) {
         (_, 11..=13) => "th",

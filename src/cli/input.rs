@@ -53,7 +53,7 @@ fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
 impl Input {
     pub fn open(&self) -> Result<(Box<dyn Read + Send>, Saved)> {
         let source: Box<dyn Read + Send> = match &self.path {
-            Some(path) => Box::new(File::open(path).context("cannot open it")?),
+            Some(path) => super::progress::watch(File::open(path).context("cannot open it")?),
             None => Box::new(std::io::stdin()),
         };
         saved::open(source, self.encoding).context("cannot read it")

@@ -9,6 +9,7 @@ mod fix;
 mod input;
 mod json;
 mod output;
+mod progress;
 mod report;
 mod rewrite;
 mod stream;
@@ -90,5 +91,5 @@ fn is_closed_pipe(error: &anyhow::Error) -> bool {
 fn notice(message: &str) {
     use std::io::Write;
     // With standard error closed there is nobody left to tell.
-    writeln!(std::io::stderr(), "{}", printable(message)).ok();
+    progress::aside(|| writeln!(std::io::stderr(), "{}", printable(message))).ok();
 }

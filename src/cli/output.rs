@@ -12,8 +12,25 @@ use crate::format::saved::Saved;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
-pub fn stdout() -> BufWriter<StdoutLock<'static>> {
-    BufWriter::with_capacity(BUFFER_BYTES, std::io::stdout().lock())
+pub fn stdout() -> BufWriter<Stdout> {
+    BufWriter::with_capacity(BUFFER_BYTES, Stdout(std::io::stdout().lock()))
+}
+
+/// Keeps clear of the progress bar when both are in the terminal.
+pub struct Stdout(StdoutLock<'static>);
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        if self.0.is_terminal() {
+            super::progress::aside(|| self.0.write(bytes))
+        } else {
+            self.0.write(bytes)
+        }
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        self.0.flush()
+    }
 }
 
 pub fn wants_colour() -> bool {

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::input::Input;
 use super::notice;
-use crate::format::saved::Saved;
+use crate::format::saved::{Saved, mask_invalid};
 use crate::format::{Fault, Format, MAX_BLOCK_BYTES, beginning};
 use crate::ide::{Passage, guarded};
 use crate::lint::INVALID_ENCODING;
@@ -92,21 +92,6 @@ fn count_lines(text: &str) -> usize {
 
 fn column_after(text: &str, indent: usize) -> usize {
     text.rfind('\n').map_or_else(|| indent + text.chars().count(), |end| text[end + 1..].chars().count())
-}
-
-/// Puts `?` for each byte that is not UTF-8, and notes where. A character that the end cuts short
-/// is left out of the length returned, unless the file ends there.
-fn mask_invalid(buffer: &mut [u8], at_end: bool, invalid: &mut Vec<usize>) -> usize {
-    let mut checked = 0;
-    while let Err(error) = simdutf8::compat::from_utf8(&buffer[checked..]) {
-        checked += error.valid_up_to();
-        if error.error_len().is_none() && !at_end {
-            return checked;
-        }
-        buffer[checked] = b'?';
-        invalid.push(checked);
-    }
-    buffer.len()
 }
 
 /// `work` runs on any thread, and `deliver` gets its results in the order of the file.

@@ -65,6 +65,21 @@ pub fn read_to_string(path: &std::path::Path) -> Result<String, (usize, String)>
     }
 }
 
+/// Puts `?` for each byte that is not UTF-8, and notes where. A character that the end cuts short
+/// is left out of the length returned, unless the file ends there.
+pub fn mask_invalid(buffer: &mut [u8], at_end: bool, invalid: &mut Vec<usize>) -> usize {
+    let mut checked = 0;
+    while let Err(error) = simdutf8::compat::from_utf8(&buffer[checked..]) {
+        checked += error.valid_up_to();
+        if error.error_len().is_none() && !at_end {
+            return checked;
+        }
+        buffer[checked] = b'?';
+        invalid.push(checked);
+    }
+    buffer.len()
+}
+
 /// Whether a text has kana in two pieces, as macOS writes them.
 pub fn has_decomposed_kana(text: &str) -> bool {
     let bytes = text.as_bytes();

@@ -149,11 +149,19 @@ impl Document {
         self.blocks[index].summary.get_or_init(|| Summary::of(&self.passage(index)))
     }
 
-    /// Each block's start and summary, with the missing ones made on all cores.
-    pub fn summaries(&self) -> impl Iterator<Item = (usize, &Summary)> {
-        self.stale_blocks().into_par_iter().with_min_len(16).for_each(|index| {
+    /// Analyses up to so many blocks, on all cores, and returns how many are still to do.
+    pub fn analyse_next(&self, count: usize) -> usize {
+        let stale = self.stale_blocks();
+        let (now, later) = stale.split_at(count.min(stale.len()));
+        now.par_iter().with_min_len(16).for_each(|&index| {
             self.summary(index);
         });
+        later.len()
+    }
+
+    /// Each block's start and summary, with the missing ones made first.
+    pub fn summaries(&self) -> impl Iterator<Item = (usize, &Summary)> {
+        self.analyse_next(usize::MAX);
         self.blocks.iter().enumerate().map(|(index, block)| (block.start, self.summary(index)))
     }
 
@@ -205,6 +213,14 @@ mod tests {
         let offset = text.rfind("みんな").unwrap();
         document.edit(offset..offset, "あ");
         assert_eq!(document.stale_blocks(), [2]);
+    }
+
+    #[test]
+    fn a_panic_costs_one_sentence_and_is_its_diagnostic() {
+        let text = corpus().replacen("# text = 学生", "# panic\n# text = 学生", 1);
+        let findings = diagnostics::of(&Document::new(&text, None, Arc::default()));
+        let count = |code| findings.iter().filter(|finding| finding.code == code).count();
+        assert_eq!((count("internal-error"), count("floating-quantifier")), (1, 3));
     }
 
     proptest! {

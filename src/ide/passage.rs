@@ -22,6 +22,8 @@ pub struct Passage<'a> {
 
 impl Passage<'_> {
     pub fn analyse<T>(&self, then: impl FnOnce(&Analysis) -> T) -> Result<T, Vec<Fault>> {
+        #[cfg(test)]
+        assert!(!self.text.contains("# panic\n"), "a test asked for it");
         let sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
         Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
     }

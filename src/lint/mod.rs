@@ -31,7 +31,11 @@ pub struct Finding {
 
 impl From<Fault> for Finding {
     fn from(Fault { code, span, message }: Fault) -> Finding {
-        Finding { code, severity: Severity::Error, span, message }
+        let severity = own_rules::RULES
+            .iter()
+            .find(|rule| rule.code == code)
+            .map_or(Severity::Error, |rule| rule.severity);
+        Finding { code, severity, span, message }
     }
 }
 

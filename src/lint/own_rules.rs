@@ -63,10 +63,16 @@ pub static RULES: &[Rule] = &[
     ),
     rule("measure-word-clash", Warning, "A Chinese measure word does not suit its noun.", "我买了一条书。"),
     rule(
+        "cabocha-head",
+        Warning,
+        "A bunsetsu modifies itself, or one that its sentence does not have. ikari takes it for a root.",
+        "*␣0␣4D␣0/0␣0.0\n本 名詞,一般,*,*,*,*,本,ホン,ホン\nEOS",
+    ),
+    rule(
         "cabocha-syntax",
         Error,
-        "A line of a CaboCha file is no bunsetsu line, word or annotation, or a bunsetsu's numbers are wrong.",
-        "*␣0␣4D␣0/0␣0.0\n本 名詞,一般,*,*,*,*,本,ホン,ホン\nEOS",
+        "A line of a CaboCha file is no bunsetsu line, word or annotation, or a bunsetsu is empty or wrongly numbered.",
+        "*␣4␣-1D␣0/0␣0.0\n本 名詞,一般,*,*,*,*,本,ホン,ホン\nEOS",
     ),
     rule(
         "invalid-project-file",

@@ -21,6 +21,7 @@ pub struct Abilities {
     pub refreshes_lenses: bool,
     pub applies_edits: bool,
     pub shows_documents: bool,
+    pub shows_progress: bool,
     pub nests_symbols: bool,
 }
 
@@ -59,6 +60,7 @@ impl Abilities {
                 .as_ref()
                 .and_then(|window| window.show_document.as_ref())
                 .is_some_and(|show| show.support),
+            shows_progress: yes(client.window.as_ref().and_then(|window| window.work_done_progress)),
             refreshes_tokens: yes(
                 workspace.and_then(|workspace| workspace.semantic_tokens.as_ref()?.refresh_support)
             ),

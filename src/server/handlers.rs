@@ -9,7 +9,7 @@ use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Abilities;
 use super::state::{State, file_path, on_worker};
-use super::{commands, completion, features, navigation, publish};
+use super::{background, commands, completion, features, navigation, publish};
 
 pub struct Handlers(pub Arc<State>);
 
@@ -42,6 +42,7 @@ impl LanguageServer for Handlers {
 
     async fn initialized(&self, _: InitializedParams) {
         tokio::spawn(publish::watch_projects(self.0.clone()));
+        tokio::spawn(background::index_workspace(self.0.clone()));
         self.pull_configuration().await;
         publish::reload_projects(&self.0).await;
     }
@@ -54,6 +55,7 @@ impl LanguageServer for Handlers {
     async fn did_open(&self, params: DidOpenTextDocumentParams) {
         let uri = params.text_document.uri.clone();
         self.0.open(params.text_document);
+        tokio::spawn(background::analyse(self.0.clone(), uri.clone()));
         publish::diagnostics(&self.0, uri);
     }
 
@@ -65,6 +67,7 @@ impl LanguageServer for Handlers {
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
         self.0.close(&params.text_document.uri);
+        tokio::spawn(background::release_memory());
         if !self.0.abilities().pulls_diagnostics {
             let _turn = self.0.publishing.lock().await;
             self.0.client.publish_diagnostics(params.text_document.uri, Vec::new(), None).await;

@@ -1,5 +1,6 @@
 //! The Language Server Protocol. No other module knows its types or its position encodings.
 
+mod background;
 mod capabilities;
 mod commands;
 mod completion;
@@ -13,30 +14,24 @@ mod publish;
 mod review;
 mod search;
 mod state;
+mod transport;
 
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use tower_lsp_server::{LspService, Server};
+use tower_lsp_server::LspService;
 
 use handlers::Handlers;
 use state::State;
-
-/// High enough that slow requests never hold back an edit.
-const CONCURRENT_MESSAGES: usize = 256;
 
 /// Serves on standard input and output until the editor says `exit`, or goes away.
 pub fn serve() -> std::io::Result<ExitCode> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (service, socket) = LspService::build(|client| Handlers(Arc::new(State::new(client)))).finish();
     let state = service.inner().0.clone();
-    runtime.block_on(
-        Server::new(tokio::io::stdin(), tokio::io::stdout(), socket)
-            .concurrency_level(CONCURRENT_MESSAGES)
-            .serve(service),
-    );
-    // A thread may still wait on standard input.
+    runtime.block_on(transport::serve(service, socket));
+    // A worker may still be busy with what nobody wants any more.
     runtime.shutdown_background();
     Ok(if state.shut_down.load(Ordering::Relaxed) { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

@@ -93,6 +93,9 @@ fn decide<'a>(scene: &Scene<'_, 'a>, phrase: usize, earlier: &[NounPhrase]) -> N
     let noun = entry.unwrap_or(UNKNOWN);
     let (countability, number) = environment.resolve(&noun);
     let english = match (entry, nominal.entry) {
+        (_, Some(japanese)) if nominal.pronoun && nominal.collectivised => {
+            Some(super::english::plural_pronoun(japanese.gloss).into())
+        }
         (_, Some(japanese)) if nominal.pronoun || (nominal.name && !nominal.collectivised) => {
             Some(japanese.gloss.to_string())
         }

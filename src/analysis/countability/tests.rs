@@ -130,6 +130,7 @@ fn examples_1_to_4() {
 fn an_anchored_quantifier_is_the_determiner() {
     paper("私/r-は ケーキ-を 3-個 食べる/v", "three cakes (8 determiner)");
     paper("箱-を 一-つ-ずつ 運ぶ/v", "boxes, one at a time (8 determiner)");
+    paper("彼女/r-たち/s-が 来る/v", "they (8 explicitly-plural)");
     paper("メンバー-が みんな 揃う/v", "all the members (8 determiner)");
     paper("手紙-の>2 3-通-を 読む/v", "three of the letters");
 }

@@ -64,14 +64,10 @@ impl<'a> Lattice<'a> {
                 fault(line.span(), "This is not a bunsetsu line such as '* 0 1D', nor a word, a tab and its features under one.".into());
             }
         }
-        let count = lattice.bunsetsu.len();
         let wrong = lattice.bunsetsu.iter().enumerate().find_map(|(index, (header, words))| {
-            let message = match header.parent {
+            let message = match () {
                 _ if header.number != index => {
                     format!("This is bunsetsu {index}, but its number is {}.", header.number)
-                }
-                Some(parent) if parent >= count || parent == index => {
-                    format!("It modifies bunsetsu {parent}, which is not another of the sentence's {count}.")
                 }
                 _ if words.is_empty() => "This bunsetsu has no words.".into(),
                 _ => return None,
@@ -80,6 +76,23 @@ impl<'a> Lattice<'a> {
         });
         wrong.into_iter().for_each(|(span, message)| fault(span, message));
         if faults.is_empty() { Ok(lattice) } else { Err(faults) }
+    }
+
+    /// Files that were cut into sentences after parsing have heads past the end. They count as roots.
+    pub fn dangling_heads(&self) -> Vec<Fault> {
+        let count = self.bunsetsu.len();
+        let dangling = self.bunsetsu.iter().filter_map(|(header, _)| {
+            Some((header, header.parent.filter(|&parent| parent >= count || parent == header.number)?))
+        });
+        dangling
+            .map(|(header, parent)| Fault {
+                code: "cabocha-head",
+                span: header.line.span(),
+                message: format!(
+                    "It modifies bunsetsu {parent}, which is not another of the sentence's {count}."
+                ),
+            })
+            .collect()
     }
 
     pub fn sentence(&self) -> Sentence<'a> {
@@ -96,7 +109,9 @@ impl<'a> Lattice<'a> {
             .iter()
             .map(|(header, words)| Bunsetsu {
                 words: words.clone(),
-                parent: header.parent,
+                parent: header
+                    .parent
+                    .filter(|&parent| parent < self.bunsetsu.len() && parent != header.number),
                 is_parallel: header.label == "P",
             })
             .collect();

@@ -48,6 +48,10 @@ impl Notation for Cabocha {
         )
     }
 
+    fn check(&self, block: &str) -> Vec<Fault> {
+        Lattice::parse(block).map_or_else(|faults| faults, |lattice| lattice.dangling_heads())
+    }
+
     fn tokens(&self, block: &str) -> Vec<(Span, Colour)> {
         let mut tokens = Vec::new();
         for line in lines(block).filter(|line| !line.is_blank()) {

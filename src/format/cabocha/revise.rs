@@ -48,12 +48,16 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
             .filter(|&rank| parent_of(words[rank]) != Some(number))
             .min_by_key(|&rank| entries[words[rank]].is_function_word || entries[words[rank]].is_mark)
             .unwrap_or(0);
-        // A second root hangs on the first in the model only.
-        let stays_root =
-            old.is_some_and(|(header, _)| header.parent.is_none()) && !entries[words[head]].is_reattached;
-        let parent = parent_of(words[head])
-            .filter(|&parent| parent != number && !stays_root)
-            .map_or("-1".into(), |parent| parent.to_string());
+        // A second root, or a head past the end, hangs on the root in the model only.
+        let parent =
+            match old.map(|(header, _)| header.parent).filter(|_| !entries[words[head]].is_reattached) {
+                Some(None) => None,
+                Some(Some(past)) if past >= lattice.bunsetsu.len() => {
+                    Some((past - lattice.bunsetsu.len()).saturating_add(groups.len()))
+                }
+                _ => parent_of(words[head]).filter(|&parent| parent != number),
+            };
+        let parent = parent.map_or("-1".into(), |parent| parent.to_string());
         let function = words.iter().rposition(|&word| entries[word].is_function_word).unwrap_or(head);
         let rest = match (unchanged, first.rest.split_whitespace().count()) {
             (Some((header, _)), _) => header.rest.into(),

@@ -13,3 +13,6 @@ use serde_json::Value;
 fn json_lines(output: &str) -> Vec<Value> {
     output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
+mod formats;
+mod limits;
+mod saved;

@@ -3,6 +3,7 @@
 mod actions;
 mod diagnostics;
 mod edits;
+mod faults;
 mod fixes;
 mod hover;
 mod lifecycle;

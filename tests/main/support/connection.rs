@@ -66,7 +66,11 @@ impl Connection {
         }
         let body = message.to_string();
         let frame = format!("Content-Length: {}\r\n\r\n{body}", body.len());
-        self.server.stdin.as_mut().unwrap().write_all(frame.as_bytes()).unwrap();
+        self.write(frame.as_bytes());
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) {
+        self.server.stdin.as_mut().unwrap().write_all(bytes).unwrap();
     }
 
     #[track_caller]

@@ -31,3 +31,9 @@ fn wait_for_exit(child: &mut Child) -> ExitStatus {
     child.kill().ok();
     panic!("the process did not exit");
 }
+
+/// The paper's examples, by the extension of their notation.
+pub const PAPER: &[(&str, &str)] = &[
+    ("conllu", include_str!("../../../examples/paper.conllu")),
+    ("cabocha", include_str!("../../../examples/paper.cabocha")),
+];

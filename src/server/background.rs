@@ -1,0 +1,76 @@
+//! Work that nobody waits for: analysing a large file, indexing the workspace, giving memory back.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI32, Ordering};
+use std::time::Duration;
+
+use tower_lsp_server::ls_types::{ProgressToken, Uri};
+
+use super::state::{State, on_worker};
+
+/// Sentences between two reports of progress. A file with no more is done before anyone would look.
+const STEP: usize = 2000;
+/// The files that the editor opens at start come first.
+const INDEX_DELAY: Duration = Duration::from_secs(5);
+
+/// Analyses a document that was just opened, with progress, for as long as it stays open.
+pub async fn analyse(state: Arc<State>, uri: Uri) {
+    static TOKENS: AtomicI32 = AtomicI32::new(0);
+    let Some(total) = state
+        .snapshot(&uri)
+        .map(|snapshot| snapshot.document.stale_blocks().len())
+        .filter(|&total| total > STEP)
+    else {
+        return;
+    };
+    let token = ProgressToken::Number(TOKENS.fetch_add(1, Ordering::Relaxed));
+    // A client that is slow to answer must not hold up the work.
+    let created = state.abilities().shows_progress
+        && matches!(
+            tokio::time::timeout(
+                Duration::from_secs(1),
+                state.client.create_work_done_progress(token.clone())
+            )
+            .await,
+            Ok(Ok(()))
+        );
+    let progress = if created {
+        Some(state.client.progress(token, "ikari: analysing").with_percentage(0).begin().await)
+    } else {
+        None
+    };
+    while let Some(snapshot) = state.snapshot(&uri)
+        && let Ok(left @ 1..) = on_worker(move || snapshot.document.analyse_next(STEP)).await
+    {
+        if let Some(progress) = &progress {
+            progress.report((total.saturating_sub(left) * 100 / total) as u32).await;
+        }
+    }
+    if let Some(progress) = progress {
+        progress.finish().await;
+    }
+    release_memory().await;
+}
+
+/// On one thread, so that the editor keeps a core.
+pub async fn index_workspace(state: Arc<State>) {
+    tokio::time::sleep(INDEX_DELAY).await;
+    let index = move || {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().ok()?;
+        pool.install(|| state.closed_files().iter().for_each(|path| drop(state.index.queue(&state, path))));
+        Some(())
+    };
+    on_worker(index).await.ok();
+    release_memory().await;
+}
+
+/// glibc keeps freed memory unless it is asked.
+pub async fn release_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        unsafe extern "C" {
+            safe fn malloc_trim(pad: usize) -> i32;
+        }
+        on_worker(|| malloc_trim(0)).await.ok();
+    }
+}
