@@ -29,4 +29,7 @@ mod cli;
 #[cfg(test)]
 mod fixture;
 
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
+
 pub use cli::run;

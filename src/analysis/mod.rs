@@ -6,7 +6,7 @@ pub mod countability;
 mod english;
 mod expression;
 mod nominal;
-mod numeral;
+pub mod numeral;
 pub mod quantifier;
 pub mod valency;
 

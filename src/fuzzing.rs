@@ -1,0 +1,93 @@
+//! What the fuzz targets assert: no panic, no lost byte, and spans on character boundaries.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::action::{self, fix};
+use crate::analysis::{cnqp, numeral};
+use crate::format::TextEdit;
+use crate::ide::{self, Document};
+use crate::lexicon::Lexicon;
+use crate::sentence::Span;
+
+fn open(extension: &str, text: &str) -> Document {
+    Document::new(text, Some(PathBuf::from(format!("fuzz.{extension}"))), Arc::default())
+}
+
+/// Reads a file, and asks of it what an editor would.
+pub fn reader(extension: &str, text: &str) {
+    let document = open(extension, text);
+    let assert_in_text = |span: &Span| assert!(text.get(span.clone()).is_some(), "{span:?} is no span of the text");
+    let passages: Vec<_> = document.blocks_in(&(0..text.len())).map(|index| document.passage(index)).collect();
+    assert_eq!(passages.iter().map(|passage| &*passage.text).collect::<String>(), text);
+    for finding in ide::diagnostics::of(&document) {
+        assert_ne!(finding.code, "internal-error", "{}", finding.message);
+        assert_in_text(&finding.span);
+    }
+    ide::tokens::in_span(&document, &(0..text.len())).iter().for_each(|token| assert_in_text(&token.span));
+    for passage in &passages {
+        let spans = passage.analyse(|analysis| analysis.context.sentence.words.iter().map(|word| passage.absolute(&word.span)).collect::<Vec<_>>());
+        for span in spans.into_iter().flatten().take(12) {
+            assert_in_text(&span);
+            ide::hover::at(&document, span.start).inspect(|hover| assert_in_text(&hover.span));
+        }
+    }
+}
+
+/// Makes every change that is on offer. The result must read, and the edits must lead to it.
+pub fn rewrite(text: &str) {
+    let document = Document::new(text, None, Arc::default());
+    for passage in document.blocks_in(&(0..text.len())).take(3).map(|index| document.passage(index)) {
+        let revisions = passage.analyse(|analysis| {
+            let words = 0..analysis.context.sentence.words.len().min(24);
+            let heads = words.filter(|&word| analysis.context.phrases.is_empty() || analysis.context.phrases.iter().any(|phrase| phrase.head == word));
+            heads.flat_map(|word| action::proposals(analysis, word)).filter_map(|proposal| proposal.revision.ok()).collect::<Vec<_>>()
+        });
+        for revision in revisions.into_iter().flatten() {
+            if let Ok(revised) = passage.format.revise(&passage.text, &revision) {
+                assert!(passage.format.read(&revised).is_ok(), "the revised sentence does not read:\n{revised}");
+                let mut edited = passage.text.to_string();
+                TextEdit::between(&passage.text, &revised).into_iter().rev().for_each(|edit| edited.replace_range(edit.span, &edit.text));
+                assert_eq!(edited, revised);
+            }
+        }
+        fix::all(&passage.text, passage.format, passage.project, &document.severities());
+    }
+    let middle = text.floor_char_boundary(text.len() / 2);
+    for edit in ide::actions::at(&document, middle..middle).into_iter().filter_map(|action| action.edits.ok()).flatten() {
+        assert!(text.get(edit.span).is_some());
+    }
+}
+
+pub fn japanese_numeral(text: &str) {
+    assert!(numeral::scan(text).is_none_or(|numeral| text.is_char_boundary(numeral.len)));
+}
+
+pub fn chinese_numeral(text: &str) {
+    let (lexicon, mut end) = (Lexicon::default(), 0);
+    for component in cnqp::find(text, &lexicon).iter().flat_map(|cnqp| &cnqp.components) {
+        assert!(end <= component.range.start && text.get(component.range.clone()).is_some_and(|part| !part.is_empty()));
+        end = component.range.end;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The examples seed the fuzzer, and each input that it ever broke on is kept.
+    #[test]
+    fn the_examples_and_all_past_findings_pass() {
+        let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+        let files: Vec<_> = ["examples", "fuzz/findings"].iter().filter_map(|folder| root.join(folder).read_dir().ok()).flatten().map(|entry| entry.unwrap().path()).collect();
+        assert!(files.len() > 5);
+        for path in files {
+            let text = std::fs::read_to_string(&path).unwrap();
+            println!("{}", path.display());
+            reader(path.extension().unwrap().to_str().unwrap(), &text);
+            rewrite(&text);
+            japanese_numeral(&text);
+            chinese_numeral(&text);
+        }
+    }
+}
