@@ -61,11 +61,8 @@ def command_line(binary: Path, small: Path, large: Path) -> None:
     peers = Path(sys.executable).parent
     analyze: list[str | Path] = [binary, "analyze", "--format", "jsonl"]
     # First, since a child's peak memory counts that of this process when it was forked.
-    for name, command in (
-        ("analyze", analyze),
-        ("check", [binary, "check"]),
-        ("rewrite", [binary, "rewrite"]),
-    ):
+    for name in ("analyze", "check", "rewrite"):
+        command = analyze if name == "analyze" else [binary, name]
         (short, _), (long, peak) = (streamed(command, large, n) for n in (1, 10))
         row(
             f"`ikari {name}`, streaming 43 MB and 430 MB",

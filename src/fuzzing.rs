@@ -17,8 +17,10 @@ fn open(extension: &str, text: &str) -> Document {
 /// Reads a file, and asks of it what an editor would.
 pub fn reader(extension: &str, text: &str) {
     let document = open(extension, text);
-    let assert_in_text = |span: &Span| assert!(text.get(span.clone()).is_some(), "{span:?} is no span of the text");
-    let passages: Vec<_> = document.blocks_in(&(0..text.len())).map(|index| document.passage(index)).collect();
+    let assert_in_text =
+        |span: &Span| assert!(text.get(span.clone()).is_some(), "{span:?} is no span of the text");
+    let passages: Vec<_> =
+        document.blocks_in(&(0..text.len())).map(|index| document.passage(index)).collect();
     assert_eq!(passages.iter().map(|passage| &*passage.text).collect::<String>(), text);
     for finding in ide::diagnostics::of(&document) {
         assert_ne!(finding.code, "internal-error", "{}", finding.message);
@@ -26,7 +28,15 @@ pub fn reader(extension: &str, text: &str) {
     }
     ide::tokens::in_span(&document, &(0..text.len())).iter().for_each(|token| assert_in_text(&token.span));
     for passage in &passages {
-        let spans = passage.analyse(|analysis| analysis.context.sentence.words.iter().map(|word| passage.absolute(&word.span)).collect::<Vec<_>>());
+        let spans = passage.analyse(|analysis| {
+            analysis
+                .context
+                .sentence
+                .words
+                .iter()
+                .map(|word| passage.absolute(&word.span))
+                .collect::<Vec<_>>()
+        });
         for span in spans.into_iter().flatten().take(12) {
             assert_in_text(&span);
             ide::hover::at(&document, span.start).inspect(|hover| assert_in_text(&hover.span));
@@ -40,21 +50,37 @@ pub fn rewrite(text: &str) {
     for passage in document.blocks_in(&(0..text.len())).take(3).map(|index| document.passage(index)) {
         let revisions = passage.analyse(|analysis| {
             let words = 0..analysis.context.sentence.words.len().min(24);
-            let heads = words.filter(|&word| analysis.context.phrases.is_empty() || analysis.context.phrases.iter().any(|phrase| phrase.head == word));
-            heads.flat_map(|word| action::proposals(analysis, word)).filter_map(|proposal| proposal.revision.ok()).collect::<Vec<_>>()
+            let heads = words.filter(|&word| {
+                analysis.context.phrases.is_empty()
+                    || analysis.context.phrases.iter().any(|phrase| phrase.head == word)
+            });
+            heads
+                .flat_map(|word| action::proposals(analysis, word))
+                .filter_map(|proposal| proposal.revision.ok())
+                .collect::<Vec<_>>()
         });
         for revision in revisions.into_iter().flatten() {
             if let Ok(revised) = passage.format.revise(&passage.text, &revision) {
-                assert!(passage.format.read(&revised).is_ok(), "the revised sentence does not read:\n{revised}");
+                assert!(
+                    passage.format.read(&revised).is_ok(),
+                    "the revised sentence does not read:\n{revised}"
+                );
                 let mut edited = passage.text.to_string();
-                TextEdit::between(&passage.text, &revised).into_iter().rev().for_each(|edit| edited.replace_range(edit.span, &edit.text));
+                TextEdit::between(&passage.text, &revised)
+                    .into_iter()
+                    .rev()
+                    .for_each(|edit| edited.replace_range(edit.span, &edit.text));
                 assert_eq!(edited, revised);
             }
         }
         fix::all(&passage.text, passage.format, passage.project, &document.severities());
     }
     let middle = text.floor_char_boundary(text.len() / 2);
-    for edit in ide::actions::at(&document, middle..middle).into_iter().filter_map(|action| action.edits.ok()).flatten() {
+    for edit in ide::actions::at(&document, middle..middle)
+        .into_iter()
+        .filter_map(|action| action.edits.ok())
+        .flatten()
+    {
         assert!(text.get(edit.span).is_some());
     }
 }
@@ -66,7 +92,10 @@ pub fn japanese_numeral(text: &str) {
 pub fn chinese_numeral(text: &str) {
     let (lexicon, mut end) = (Lexicon::default(), 0);
     for component in cnqp::find(text, &lexicon).iter().flat_map(|cnqp| &cnqp.components) {
-        assert!(end <= component.range.start && text.get(component.range.clone()).is_some_and(|part| !part.is_empty()));
+        assert!(
+            end <= component.range.start
+                && text.get(component.range.clone()).is_some_and(|part| !part.is_empty())
+        );
         end = component.range.end;
     }
 }
@@ -79,7 +108,12 @@ mod tests {
     #[test]
     fn the_examples_and_all_past_findings_pass() {
         let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
-        let files: Vec<_> = ["examples", "fuzz/findings"].iter().filter_map(|folder| root.join(folder).read_dir().ok()).flatten().map(|entry| entry.unwrap().path()).collect();
+        let files: Vec<_> = ["examples", "fuzz/findings"]
+            .iter()
+            .filter_map(|folder| root.join(folder).read_dir().ok())
+            .flatten()
+            .map(|entry| entry.unwrap().path())
+            .collect();
         assert!(files.len() > 5);
         for path in files {
             let text = std::fs::read_to_string(&path).unwrap();

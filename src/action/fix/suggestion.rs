@@ -12,7 +12,8 @@ pub fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&
     // A wrong key is a commoner slip than an extra one.
     let likeness = |other: &str| {
         strsim::normalized_damerau_levenshtein(&word, &other.to_lowercase())
-            + strsim::jaro_winkler(&word, &other.to_lowercase()) + if word.len() == other.len() { 0.1 } else { 0.0 }
+            + strsim::jaro_winkler(&word, &other.to_lowercase())
+            + if word.len() == other.len() { 0.1 } else { 0.0 }
     };
     known.max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
 }
