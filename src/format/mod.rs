@@ -11,6 +11,7 @@ mod grammar;
 pub mod limits;
 mod lines;
 mod notation;
+pub mod psd;
 pub mod saved;
 mod text;
 

@@ -5,7 +5,7 @@ use std::fmt;
 use super::Fault;
 use crate::sentence::{Revision, Sentence, Span};
 
-pub static NOTATIONS: &[&dyn Notation] = &[&super::cabocha::Cabocha];
+pub static NOTATIONS: &[&dyn Notation] = &[&super::psd::Psd, &super::cabocha::Cabocha];
 
 pub trait Notation: Sync {
     /// Its file name extension, which is also its name.

@@ -2,6 +2,7 @@
 
 use super::{CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, Rule};
 use crate::format::limits::LIMIT_EXCEEDED;
+use crate::format::psd::PSD_SYNTAX;
 use crate::settings::Severity::{self, Error, Info, Warning};
 
 const fn rule(code: &'static str, severity: Severity, reason: &'static str, example: &'static str) -> Rule {
@@ -44,6 +45,12 @@ pub static RULES: &[Rule] = &[
          2 を を ADP _ _ 1 case _ _
          3 3冊 3冊 NUM _ _ 4 obl _ Anchor=9
          4 買う 買う VERB _ _ 0 root _ _",
+    ),
+    rule(
+        PSD_SYNTAX,
+        Error,
+        "The brackets of a tree do not balance, or a word has no tag. Reading goes on at the next line that starts with a bracket.",
+        "(IP-MAT␣(NP-SBJ␣(N␣雨)␣(VB␣降る))",
     ),
     rule(
         "cnqp-segmentation",

@@ -32,6 +32,8 @@ pub struct Sentence<'a> {
 pub struct Word<'a> {
     pub form: Cow<'a, str>,
     pub lemma: Cow<'a, str>,
+    /// Where the lemma is a guess from the form, the other guesses.
+    pub other_lemmas: Vec<String>,
     pub upos: &'a str,
     pub xpos: Cow<'a, str>,
     pub class: Class,

@@ -34,8 +34,14 @@ impl<'a> Valency<'a> {
         let phrase = &context.phrases[predicate];
         let words = &context.sentence.words[phrase.content.clone()];
         let last = &words[words.len() - 1];
+        let is_known = |lemma: &&str| {
+            context.lexicon.predicate(lemma).is_some() || context.lexicon.transitivity(lemma).is_some()
+        };
+        let mut guesses = [&*last.lemma].into_iter().chain(last.other_lemmas.iter().map(String::as_str));
+        let lemma =
+            if last.other_lemmas.is_empty() { None } else { guesses.find(is_known) }.unwrap_or(&last.lemma);
         let whole: String =
-            words[..words.len() - 1].iter().map(|word| word.spelling()).chain([&*last.lemma]).collect();
+            words[..words.len() - 1].iter().map(|word| word.spelling()).chain([lemma]).collect();
         let stem = |lemma: &'_ str| -> String {
             ["する", "だ"]
                 .iter()
@@ -43,7 +49,7 @@ impl<'a> Valency<'a> {
                 .unwrap_or(lemma)
                 .into()
         };
-        let lemmas = [whole.clone(), stem(&whole), last.lemma.to_string(), stem(&last.lemma)];
+        let lemmas = [whole.clone(), stem(&whole), lemma.to_string(), stem(lemma)];
         let mut valency = Valency {
             lemma: whole,
             slots: vec![ANY_SUBJECT],

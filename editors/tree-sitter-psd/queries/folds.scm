@@ -1,0 +1,1 @@
+(constituent) @fold
