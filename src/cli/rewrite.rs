@@ -7,12 +7,12 @@ use similar::DiffTag;
 
 use super::input::{Input, Inputs};
 use super::output::{self, Replacement};
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use super::{Status, notice};
 use crate::action::{float, prenominal};
 use crate::analysis::Analysis;
 use crate::analysis::quantifier::Confidence;
-use crate::format::Fault;
+use crate::format::{Fault, Renumbering};
 use crate::ide::Passage;
 
 #[derive(clap::Args)]
@@ -40,6 +40,20 @@ struct Rewritten {
     moved: usize,
     /// Why each of the others stays where it is.
     left: Vec<String>,
+    renumberings: Vec<Renumbering>,
+}
+
+/// A block that waits for the end of the file, since it may point into a later one.
+struct Held {
+    line: usize,
+    old: String,
+    rewritten: Rewritten,
+}
+
+impl Held {
+    fn text(&self) -> &str {
+        self.rewritten.text.as_deref().unwrap_or(&self.old)
+    }
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
@@ -50,6 +64,22 @@ fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
     let mut replacement = arguments.in_place.then(|| Replacement::of(input)).transpose()?;
     let mut out = output::stdout();
     let (mut moved, mut left, mut added_lines) = (0, 0, 0);
+    let mut header = Some(format!("--- {0}\n+++ {0}\n", input.name));
+    let mut write = |line: usize, old: &str, new: &str| -> Result<()> {
+        match &mut replacement {
+            Some(replacement) => replacement.write(new)?,
+            None if !arguments.diff => out.write_all(new.as_bytes())?,
+            None if old == new => {}
+            None => write!(
+                out,
+                "{}{}",
+                header.take().unwrap_or_default(),
+                hunk(line, old, new, &mut added_lines)
+            )?,
+        }
+        Ok(())
+    };
+    let (mut held, mut held_format) = (Vec::new(), None);
     each_block(
         input,
         |block| rewrite_block(arguments, &block.passage),
@@ -59,20 +89,21 @@ fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
                 .left
                 .iter()
                 .for_each(|reason| notice(&format!("{}:{}: {reason}", block.file, block.line)));
-            let text = rewritten.text.as_deref().unwrap_or(block.exact_text()?);
-            match &mut replacement {
-                Some(replacement) => replacement.write(text)?,
-                None if !arguments.diff => out.write_all(text.as_bytes())?,
-                None if rewritten.moved == 0 => {}
-                None if moved == 0 => {
-                    write!(out, "--- {0}\n+++ {0}\n{1}", block.file, hunk(block, text, &mut added_lines))?
-                }
-                None => out.write_all(hunk(block, text, &mut added_lines).as_bytes())?,
-            }
             (moved, left) = (moved + rewritten.moved, left + rewritten.left.len());
+            let old = block.exact_text()?;
+            if !block.passage.format.has_references() {
+                return write(block.line, old, rewritten.text.as_deref().unwrap_or(old));
+            }
+            held_format.get_or_insert_with(|| block.passage.format.clone());
+            held.push(Held { line: block.line, old: old.into(), rewritten });
             Ok(())
         },
     )?;
+    let blocks: Vec<_> = held.iter().map(|block| (block.text(), &*block.rewritten.renumberings)).collect();
+    for (index, text) in held_format.map(|format| format.follow(&blocks)).unwrap_or_default() {
+        held[index].rewritten.text = Some(text);
+    }
+    held.iter().try_for_each(|block| write(block.line, &block.old, block.text()))?;
     out.flush()?;
     replacement.filter(|_| moved > 0).map(Replacement::commit).transpose()?;
     notice(&format!("{}: {} moved, {left} left in place", input.name, output::count(moved, "quantifier")));
@@ -91,8 +122,9 @@ fn rewrite_block(arguments: &Arguments, original: &Passage) -> Result<Rewritten,
             let within_budget = rewritten.moved < *budget.get_or_insert(analysis.quantifiers.len());
             within_budget.then(|| move_one(arguments, &passage, analysis, &mut rewritten.left)).flatten()
         })?;
-        let Some(text) = next else { return Ok(rewritten) };
+        let Some((text, renumbering)) = next else { return Ok(rewritten) };
         rewritten.text = Some(text);
+        rewritten.renumberings.extend(renumbering);
         rewritten.moved += 1;
     }
 }
@@ -102,7 +134,7 @@ fn move_one(
     passage: &Passage,
     analysis: &Analysis,
     left: &mut Vec<String>,
-) -> Option<String> {
+) -> Option<(String, Option<Renumbering>)> {
     let context = &analysis.context;
     analysis.quantifiers.iter().find_map(|quantifier| {
         let revision = if arguments.float {
@@ -119,21 +151,24 @@ fn move_one(
                 })
             })
         };
-        let text = revision.and_then(|revision| passage.format.revise(&passage.text, &revision));
+        let text = revision.and_then(|revision| {
+            let text = passage.format.revise(&passage.text, &revision)?;
+            Ok((text, passage.format.renumbering(&passage.text, &revision)))
+        });
         text.map_err(|reason| left.push(format!("{} stays: {reason}", context.content(quantifier.phrase))))
             .ok()
     })
 }
 
 /// One hunk for the whole sentence, so that its comments are the context.
-fn hunk(block: &Block, new: &str, added_lines: &mut isize) -> String {
+fn hunk(line: usize, old: &str, new: &str, added_lines: &mut isize) -> String {
     let (old, new): (Vec<_>, Vec<_>) =
-        (block.passage.text.split_inclusive('\n').collect(), new.split_inclusive('\n').collect());
+        (old.split_inclusive('\n').collect(), new.split_inclusive('\n').collect());
     let mut hunk = format!(
         "@@ -{},{} +{},{} @@\n",
-        block.line,
+        line,
         old.len(),
-        block.line.saturating_add_signed(*added_lines),
+        line.saturating_add_signed(*added_lines),
         new.len()
     );
     *added_lines += new.len() as isize - old.len() as isize;

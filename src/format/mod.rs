@@ -8,20 +8,24 @@ mod cabocha;
 pub mod conllu;
 mod edit;
 mod grammar;
+mod knp;
 pub mod limits;
 mod lines;
 mod notation;
 pub mod psd;
+mod references;
 pub mod saved;
 mod text;
 
 use std::path::Path;
 
 pub use edit::TextEdit;
+pub use knp::KNP_SYNTAX;
 pub use limits::MAX_BLOCK_BYTES;
 pub use lines::{Line, lines};
 pub use notation::Colour;
 use notation::{NOTATIONS, Notation};
+pub use references::Renumbering;
 
 use crate::sentence::{Revision, Sentence, Span, is_han};
 

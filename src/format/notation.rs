@@ -3,9 +3,10 @@
 use std::fmt;
 
 use super::Fault;
+use super::references::{Renumbered, Renumbering};
 use crate::sentence::{Revision, Sentence, Span};
 
-pub static NOTATIONS: &[&dyn Notation] = &[&super::psd::Psd, &super::cabocha::Cabocha];
+pub static NOTATIONS: &[&dyn Notation] = &[&super::knp::Knp, &super::psd::Psd, &super::cabocha::Cabocha];
 
 pub trait Notation: Sync {
     /// Its file name extension, which is also its name.
@@ -30,6 +31,26 @@ pub trait Notation: Sync {
 
     /// In order, and each within a line. A word's form is a token of its own.
     fn tokens(&self, block: &str) -> Vec<(Span, Colour)>;
+
+    /// Whether a block can point into another by number. Only then do the methods below matter.
+    fn has_references(&self) -> bool {
+        false
+    }
+
+    /// What other blocks call this one.
+    fn name<'a>(&self, _block: &'a str) -> Option<&'a str> {
+        None
+    }
+
+    /// See [`super::Format::renumbering`].
+    fn renumbering(&self, _block: &str, _revision: &Revision) -> Option<Renumbering> {
+        None
+    }
+
+    /// The block with its pointers into other blocks brought up to date, if any changes.
+    fn follow(&self, _block: &str, _renumbered: &Renumbered) -> Option<String> {
+        None
+    }
 }
 
 impl PartialEq for dyn Notation {

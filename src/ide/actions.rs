@@ -15,16 +15,31 @@ pub struct Action {
 pub fn at(document: &Document, span: Span) -> Vec<Action> {
     let passage = document.passage_at(span.start);
     let proposals = passage.at_word(span.start, |analysis, word| Some(action::proposals(analysis, word)));
-    let proposed = proposals.into_iter().flatten().map(|proposal| realise(&passage, proposal));
+    let proposed = proposals.into_iter().flatten().map(|proposal| realise(document, &passage, proposal));
     proposed.chain(super::operations::at(document, span)).collect()
 }
 
-fn realise(passage: &Passage, Proposal { title, kind, revision }: Proposal) -> Action {
-    Action { title, kind, edits: revision.and_then(|revision| edits_for(passage, &revision)) }
+fn realise(document: &Document, passage: &Passage, Proposal { title, kind, revision }: Proposal) -> Action {
+    Action { title, kind, edits: revision.and_then(|revision| edits_for(document, passage, &revision)) }
 }
 
-pub fn edits_for(passage: &Passage, revision: &Revision) -> Result<Vec<TextEdit>, String> {
-    Ok(edits_to(passage, &passage.format.revise(&passage.text, revision)?))
+/// In order, and with those to the other sentences that point into this one.
+pub fn edits_for(
+    document: &Document,
+    passage: &Passage,
+    revision: &Revision,
+) -> Result<Vec<TextEdit>, String> {
+    let mut edits = edits_to(passage, &passage.format.revise(&passage.text, revision)?);
+    if let Some(renumbering) = passage.format.renumbering(&passage.text, revision) {
+        let all: Vec<_> = (0..document.block_count()).map(|index| document.passage(index)).collect();
+        let mut blocks: Vec<_> = all.iter().map(|other| (&*other.text, &[][..])).collect();
+        blocks[document.block_at(passage.start)].1 = std::slice::from_ref(&renumbering);
+        for (index, text) in passage.format.follow(&blocks) {
+            edits.extend(edits_to(&all[index], &text));
+        }
+        edits.sort_by_key(|edit| edit.span.start);
+    }
+    Ok(edits)
 }
 
 pub fn edits_to(passage: &Passage, revised: &str) -> Vec<TextEdit> {

@@ -112,7 +112,6 @@ impl Document {
         self.blocks.resize_with(self.blocks.len().max(1), Block::default);
     }
 
-    #[cfg(test)]
     pub fn block_count(&self) -> usize {
         self.blocks.len()
     }

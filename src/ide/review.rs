@@ -151,7 +151,7 @@ pub fn settle(document: &Document, offset: usize, verdict: Verdict) -> Result<Ve
             .ok_or("this sentence has no floating quantifier that this applies to")?
             .1
     });
-    actions::edits_for(&passage, &revision.map_err(|_| "this sentence has a broken line")??)
+    actions::edits_for(document, &passage, &revision.map_err(|_| "this sentence has a broken line")??)
 }
 
 fn revise(

@@ -1,6 +1,7 @@
 //! The codes that are ikari's own, for the reference.
 
 use super::{CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, Rule};
+use crate::format::KNP_SYNTAX;
 use crate::format::limits::LIMIT_EXCEEDED;
 use crate::format::psd::PSD_SYNTAX;
 use crate::settings::Severity::{self, Error, Info, Warning};
@@ -80,6 +81,15 @@ pub static RULES: &[Rule] = &[
         Error,
         "A line of a CaboCha file is no bunsetsu line, word or annotation, or a bunsetsu is empty or wrongly numbered.",
         "*␣4␣-1D␣0/0␣0.0\n本 名詞,一般,*,*,*,*,本,ホン,ホン\nEOS",
+    ),
+    rule(
+        KNP_SYNTAX,
+        Error,
+        "A line of a [KNP](formats/knp.md) file is broken or misplaced, or depends on a phrase that is not there. Its sentence is passed over.",
+        "*␣-1D
+         +␣-1D
+         本␣ほん␣本␣名詞
+         EOS",
     ),
     rule(
         "invalid-project-file",
