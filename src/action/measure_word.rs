@@ -10,7 +10,8 @@ pub fn propose(sentence: &Sentence, fault: &Fault) -> Proposal {
     // The Penn Chinese Treebank has M where UD Chinese has NNB.
     let is_penn =
         words.iter().any(|word| matches!(&*word.xpos, "PU" | "M" | "NR" | "NT" | "PN" | "AD" | "VE" | "DEG"));
-    let noun = |form: &str, xpos| NewWord { form: form.into(), dictionary: None, upos: "NOUN", xpos };
+    let noun =
+        |form: &str, xpos| NewWord { form: form.into(), dictionary: None, gloss: None, upos: "NOUN", xpos };
     let measure = |form: &str| noun(form, if is_penn { "M" } else { "NNB" });
     let mut revision = Revision::of(sentence);
     let title = match *fault {

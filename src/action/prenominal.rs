@@ -127,6 +127,7 @@ fn build(context: &Context, quantifier: &Quantifier, anchor: usize) -> Rewrite {
         let with = NewWord {
             form: form.into(),
             dictionary: context.lexicon.dictionary_form(form),
+            gloss: context.lexicon.quantifier_noun(form).and_then(|noun| noun.countable).map(Into::into),
             upos: "NOUN",
             xpos: "名詞-普通名詞-副詞可能",
         };

@@ -44,7 +44,7 @@ pub fn classifier(context: &Context, quantifier: &Quantifier) -> Option<Proposal
     let mut revision = Revision::of(context.sentence);
     revision.changes.push(Change::Replace {
         word: expression.counter_word,
-        with: NewWord { dictionary: context.lexicon.dictionary_form(&form), form, upos, xpos },
+        with: NewWord { dictionary: context.lexicon.dictionary_form(&form), form, gloss: None, upos, xpos },
     });
     Some(Proposal {
         title: format!("Change {} to {fitting}", expression.spelling),

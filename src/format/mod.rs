@@ -8,6 +8,8 @@ mod cabocha;
 pub mod conllu;
 mod edit;
 mod grammar;
+pub mod head_final;
+pub mod igt;
 mod knp;
 pub mod limits;
 mod lines;

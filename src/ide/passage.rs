@@ -24,7 +24,8 @@ impl Passage<'_> {
     pub fn analyse<T>(&self, then: impl FnOnce(&Analysis) -> T) -> Result<T, Vec<Fault>> {
         #[cfg(test)]
         assert!(!self.text.contains("# panic\n"), "a test asked for it");
-        let sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
+        let mut sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
+        self.project.lexicon.identify_glossed_words(&mut sentence);
         Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
     }
 

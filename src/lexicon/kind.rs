@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use strum::VariantArray;
 
+use super::glossed::Sounded;
 use super::nouns::parse_percent;
 use super::table::{Cells, Table};
 use super::{
@@ -24,6 +25,7 @@ pub enum Kind {
     Quantifiers,
     Numerals,
     Spellings,
+    Sounds,
     WordClasses,
     MeasureWords,
     ChineseWords,
@@ -52,6 +54,7 @@ impl Kind {
             Kind::Quantifiers => embed!("ja/quantifiers.tsv"),
             Kind::Numerals => embed!("ja/numerals.tsv"),
             Kind::Spellings => embed!("ja/spellings.tsv"),
+            Kind::Sounds => embed!("ja/sounds.tsv"),
             Kind::WordClasses => embed!("ja/word-classes.tsv"),
             Kind::MeasureWords => embed!("zh/measure-words.tsv"),
             Kind::ChineseWords => embed!("zh/word-classes.tsv", "zh/look-alikes.tsv"),
@@ -74,6 +77,7 @@ impl Kind {
             Kind::UsualClassifiers => "category classifier",
             Kind::Numerals => "words value classifier",
             Kind::Spellings => "word lemma reading",
+            Kind::Sounds => "words part glosses",
             Kind::WordClasses => "word class",
             Kind::MeasureWords => "words kind pinyin english traits",
             Kind::ChineseWords => "words class english",
@@ -134,6 +138,7 @@ impl Kind {
             Kind::Spellings | Kind::ChineseNouns => Ok(()),
             Kind::MeasureWords => MeasureWord::parse(cells).map(drop),
             Kind::ChineseWords => ChineseClass::parse(cells).map(drop),
+            Kind::Sounds => Sounded::parse(cells).map(drop),
             Kind::WordClasses => WordClass::parse(cells).map(drop),
         }
     }

@@ -2,11 +2,14 @@
 
 mod category;
 mod chinese;
+mod glossed;
+mod inflection;
 mod kind;
 pub mod language_data;
 mod nouns;
 mod predicates;
 mod quantifiers;
+mod sound;
 mod table;
 mod word_class;
 

@@ -9,6 +9,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use strum::VariantNames;
 
+use super::sound::SoundIndex;
 use crate::format::lines;
 
 #[derive(Debug)]
@@ -16,6 +17,7 @@ pub struct Table {
     text: Cow<'static, str>,
     /// Built at the first look-up, so that a command pays only for the tables it uses.
     index: OnceLock<HashTable<Key>>,
+    sounds: OnceLock<SoundIndex>,
 }
 
 /// Byte offsets in the table's text.
@@ -29,7 +31,7 @@ struct Key {
 
 impl Table {
     pub const fn new(text: Cow<'static, str>) -> Table {
-        Table { text, index: OnceLock::new() }
+        Table { text, index: OnceLock::new(), sounds: OnceLock::new() }
     }
 
     #[cfg(test)]
@@ -45,6 +47,11 @@ impl Table {
         })
         .min_by_key(|key| key.row_start)
         .map(|key| self.slice(key.row_start, key.row_end))
+    }
+
+    pub fn sounding(&self, kana: &str) -> impl Iterator<Item = &str> {
+        let rows = self.sounds.get_or_init(|| SoundIndex::of(&self.text)).rows(kana);
+        rows.iter().map(|row| &self.text[row.clone()])
     }
 
     fn slice(&self, start: u32, end: u32) -> &str {

@@ -2,6 +2,7 @@
 
 use super::{CLASSIFIER_CLASH, FLOATING_QUANTIFIER, INVALID_ANCHOR, MISATTACHED_QUANTIFIER, Rule};
 use crate::format::KNP_SYNTAX;
+use crate::format::igt::IGT_ALIGNMENT;
 use crate::format::limits::LIMIT_EXCEEDED;
 use crate::format::psd::PSD_SYNTAX;
 use crate::settings::Severity::{self, Error, Info, Warning};
@@ -90,6 +91,13 @@ pub static RULES: &[Rule] = &[
          +␣-1D
          本␣ほん␣本␣名詞
          EOS",
+    ),
+    rule(
+        IGT_ALIGNMENT,
+        Error,
+        "The words or morphemes of a [glossed example](formats/igt.md) do not line up with their glosses. It is still analysed if each word has a gloss.",
+        "ratengo-wo␣shitte-iru
+         Latin-ACC␣know",
     ),
     rule(
         "invalid-project-file",

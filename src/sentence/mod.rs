@@ -2,6 +2,7 @@
 
 mod chunk;
 mod class;
+pub mod kana;
 mod language;
 mod phrase;
 mod revision;
@@ -39,6 +40,9 @@ pub struct Word<'a> {
     pub class: Class,
     /// In katakana.
     pub reading: Option<Cow<'a, str>>,
+    /// In English, or a label such as ACC. A sentence with glosses has only guesses for its spellings,
+    /// classes and tree until the lexicon has identified its words.
+    pub gloss: Option<&'a str>,
     /// `None` for the root, and for a word that is not attached yet.
     pub head: Option<usize>,
     pub relation: &'a str,
@@ -99,6 +103,17 @@ impl Word<'_> {
             }
             _ => {}
         }
+    }
+
+    /// Whether one of these is a part of the gloss, as PST is of `eat.PST`.
+    pub fn is_glossed(&self, labels: &[&str]) -> bool {
+        let mut parts = self.gloss.into_iter().flat_map(|gloss| gloss.split(['.', '-', '=', '_', ':']));
+        parts.any(|part| labels.iter().any(|label| label.eq_ignore_ascii_case(part)))
+    }
+
+    /// Sets a UniDic tag, and the class that goes with it.
+    pub fn tag_as(&mut self, xpos: &'static str) {
+        (self.xpos, self.class) = (xpos.into(), Class::of(&self.form, "", xpos));
     }
 
     pub fn is_any(&self, words: &[&str]) -> bool {

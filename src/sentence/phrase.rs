@@ -97,8 +97,11 @@ impl Phrase {
             focus,
             link,
             comma: tail.iter().any(|word| word.class == Class::Comma),
-            passive: kind == PhraseKind::Verb && has(&["れる", "られる"]),
-            negative: has(&["ない", "無い", "ぬ", "ず", "まい"]) || words[head].is_any(&["ない", "無い"]),
+            passive: kind == PhraseKind::Verb
+                && (has(&["れる", "られる"]) || words[head].is_glossed(&["PASS"])),
+            negative: has(&["ない", "無い", "ぬ", "ず", "まい"])
+                || words[head].is_any(&["ない", "無い"])
+                || words[head].is_glossed(&["NEG", "not"]),
             parent: None,
             children: Vec::new(),
         }

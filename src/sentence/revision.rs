@@ -1,5 +1,6 @@
 //! An edit to a sentence, in terms that each format can write in its own notation.
 
+use super::kana::katakana;
 use super::{Decision, Sentence};
 
 /// Words keep the indices they had before the edit; added words are numbered on from the last.
@@ -17,6 +18,8 @@ pub struct NewWord {
     pub form: String,
     /// UniDic's spelling of the lemma, and the reading in katakana, where they are known.
     pub dictionary: Option<(String, String)>,
+    /// In English, where it differs from that of the word that is replaced.
+    pub gloss: Option<String>,
     pub upos: &'static str,
     /// A UniDic tag.
     pub xpos: &'static str,
@@ -51,14 +54,10 @@ pub enum Change {
 
 impl NewWord {
     pub fn case_particle(form: &str) -> NewWord {
-        let katakana = |c: char| {
-            char::from_u32(c as u32 + ('ア' as u32 - 'あ' as u32))
-                .filter(|_| matches!(c, 'ぁ'..='ゖ'))
-                .unwrap_or(c)
-        };
         NewWord {
             form: form.into(),
-            dictionary: Some((form.into(), form.chars().map(katakana).collect())),
+            dictionary: Some((form.into(), katakana(form))),
+            gloss: None,
             upos: "ADP",
             xpos: "助詞-格助詞",
         }

@@ -36,4 +36,7 @@ fn wait_for_exit(child: &mut Child) -> ExitStatus {
 pub const PAPER: &[(&str, &str)] = &[
     ("conllu", include_str!("../../../examples/paper.conllu")),
     ("cabocha", include_str!("../../../examples/paper.cabocha")),
+    ("knp", include_str!("../../../examples/paper.knp")),
+    ("psd", include_str!("../../../examples/paper.psd")),
+    ("igt", include_str!("../../../examples/paper.igt")),
 ];

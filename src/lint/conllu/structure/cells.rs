@@ -100,7 +100,8 @@ fn check_spaces(multiword: bool, row: &Row, column: Column, findings: &mut Vec<F
                 }
             }
             _ => {
-                return findings.push(INVALID_WHITESPACE.at(span, format!("{name} cannot hold white space.")));
+                return findings
+                    .push(INVALID_WHITESPACE.at(span, format!("{name} cannot hold white space.")));
             }
         }
     }

@@ -16,7 +16,6 @@ mod tags;
 mod tests;
 mod text;
 
-pub use characters::INVALID_UTF8;
 pub use file::{Facts, FileIndex};
 
 use crate::format::conllu::row::{Id, Row};

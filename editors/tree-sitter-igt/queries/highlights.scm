@@ -1,0 +1,5 @@
+(comment) @comment
+(number) @number
+(word) @string
+(gloss) @variable
+(translation) @variable.parameter

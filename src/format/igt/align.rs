@@ -1,0 +1,151 @@
+//! Pairs each morpheme with its gloss.
+
+use super::IGT_ALIGNMENT;
+use super::syntax::Example;
+use crate::format::Fault;
+use crate::sentence::Span;
+
+const BOUNDARIES: [char; 5] = ['-', '=', '‐', '－', '＝'];
+const OPENERS: &str = "[(“「『（";
+const CLOSERS: &str = "])”」』）,.?!、。，．？！";
+
+/// A morpheme or a punctuation mark.
+pub struct Piece {
+    pub span: Span,
+    pub gloss: Option<Span>,
+    pub kind: Kind,
+    /// The word of the line that it is part of.
+    pub word: Span,
+    /// All of that word's gloss.
+    pub word_gloss: Option<Span>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Opener,
+    FirstMorpheme,
+    LaterMorpheme,
+    Closer,
+}
+
+impl Piece {
+    pub fn is_morpheme(&self) -> bool {
+        matches!(self.kind, Kind::FirstMorpheme | Kind::LaterMorpheme)
+    }
+}
+
+pub fn morphemes(block: &str, word: &Span) -> Vec<Span> {
+    let mut start = word.start;
+    let span = |part: &str| {
+        let span = start..start + part.strip_suffix(BOUNDARIES).unwrap_or(part).len();
+        start += part.len();
+        span
+    };
+    block[word.clone()].split_inclusive(BOUNDARIES).map(span).filter(|span| !span.is_empty()).collect()
+}
+
+/// A word's pieces, without their glosses.
+pub fn cut(block: &str, word: &Span) -> Vec<Piece> {
+    let rest = block[word.clone()].trim_start_matches(|c| OPENERS.contains(c));
+    let start = word.end - rest.len();
+    let end = start + rest.trim_end_matches(|c| CLOSERS.contains(c)).len();
+    let marks = |span: Span, kind| {
+        let first = span.start;
+        block[span].char_indices().map(move |(at, c)| (first + at..first + at + c.len_utf8(), kind))
+    };
+    let kinds = std::iter::once(Kind::FirstMorpheme).chain(std::iter::repeat(Kind::LaterMorpheme));
+    marks(word.start..start, Kind::Opener)
+        .chain(morphemes(block, &(start..end)).into_iter().zip(kinds))
+        .chain(marks(end..word.end, Kind::Closer))
+        .map(|(span, kind)| Piece { span, gloss: None, kind, word: word.clone(), word_gloss: None })
+        .collect()
+}
+
+/// The pieces and the faults that they survive, or the fault that leaves the pairing in doubt.
+pub fn pieces(block: &str, example: &Example) -> Result<(Vec<Piece>, Vec<Fault>), Fault> {
+    let mut cuts: Vec<_> = example.words.iter().map(|word| cut(block, word)).collect();
+    let mut words: Vec<_> = cuts.iter_mut().filter(|pieces| pieces.iter().any(Piece::is_morpheme)).collect();
+    let glosses = glosses(block, example, words.len());
+    if words.len() != glosses.len() {
+        return Err(miscount(block, &words, &glosses));
+    }
+    let mut faults: Vec<_> =
+        words.iter_mut().zip(&glosses).filter_map(|(word, gloss)| pair(block, word, gloss)).collect();
+    let is_numbered = |line: &&Span| {
+        let number = block[(*line).clone()].strip_prefix('(').and_then(|rest| rest.split_once(')'));
+        number.is_some_and(|(number, _)| number.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let message = "This is read as a translation. A new example needs a blank line before it.";
+    faults.extend(example.translations.iter().filter(is_numbered).map(|line| fault(line, message.into())));
+    Ok((cuts.into_iter().flatten().collect(), faults))
+}
+
+fn fault(span: &Span, message: String) -> Fault {
+    Fault { code: IGT_ALIGNMENT, span: span.clone(), message }
+}
+
+/// Papers gloss one word as "a little", so while there are too many, an article joins the next gloss.
+fn glosses(block: &str, example: &Example, wanted: usize) -> Vec<Span> {
+    let is_mark = |c| OPENERS.contains(c) || CLOSERS.contains(c);
+    let is_stray = |gloss: &Span| example.glosses.len() > wanted && block[gloss.clone()].chars().all(is_mark);
+    let written: Vec<_> = example.glosses.iter().filter(|gloss| !is_stray(gloss)).collect();
+    let mut surplus = written.len().saturating_sub(wanted);
+    let mut glosses: Vec<Span> = Vec::new();
+    for gloss in written {
+        match glosses.last_mut() {
+            Some(last) if surplus > 0 && matches!(&block[last.clone()], "a" | "an" | "the") => {
+                last.end = gloss.end;
+                surplus -= 1;
+            }
+            _ => glosses.push(gloss.clone()),
+        }
+    }
+    glosses
+}
+
+/// Blames the first word whose gloss has another shape, since the lines most likely part there.
+fn miscount(block: &str, words: &[&mut Vec<Piece>], glosses: &[Span]) -> Fault {
+    let differs = |&(word, gloss): &(&&mut Vec<Piece>, &Span)| {
+        word.iter().filter(|piece| piece.is_morpheme()).count() != morphemes(block, gloss).len()
+    };
+    let culprit = words.iter().zip(glosses).find(differs).map(|(word, _)| word);
+    let culprit = culprit.or(words.get(glosses.len())).or(words.last());
+    let span = culprit.map(|word| &word[0].word).or(glosses.first()).unwrap_or(&(0..0));
+    let message = if glosses.is_empty() {
+        "These words need a line of glosses under them, such as 'I-TOP cake-ACC 3-CL ate'.".into()
+    } else {
+        format!(
+            "The words and glosses do not line up ({} against {}). Give each word one gloss, with full stops for its spaces.",
+            words.len(),
+            glosses.len()
+        )
+    };
+    fault(span, message)
+}
+
+/// Where the counts differ, the stem keeps the first gloss and the endings pair off from the right.
+fn pair(block: &str, pieces: &mut [Piece], gloss: &Span) -> Option<Fault> {
+    let word = pieces.first()?.word.clone();
+    pieces.iter_mut().for_each(|piece| piece.word_gloss = Some(gloss.clone()));
+    let mut own: Vec<_> = pieces.iter_mut().filter(|piece| piece.is_morpheme()).collect();
+    let mut parts = morphemes(block, gloss);
+    let (count, glossed) = (own.len(), parts.len());
+    let (stem, endings) = own.split_first_mut()?;
+    for ending in endings.iter_mut().rev().take(glossed.saturating_sub(1)) {
+        ending.gloss = parts.pop();
+    }
+    stem.gloss = Some(gloss.start..parts.last().map_or(gloss.end, |part| part.end));
+    let (text, gloss) = (&block[word.clone()], &block[gloss.clone()]);
+    if count != glossed {
+        let plural = if count == 1 { "" } else { "s" };
+        Some(fault(
+            &word,
+            format!("'{text}' has {count} morpheme{plural}, but its gloss '{gloss}' has {glossed}."),
+        ))
+    } else if gloss.contains(char::is_whitespace) {
+        let joined = gloss.split_whitespace().collect::<Vec<_>>().join(".");
+        Some(fault(&word, format!("'{text}' is one word, so write its gloss as '{joined}'.")))
+    } else {
+        None
+    }
+}
