@@ -52,7 +52,7 @@ static FIXES: &[Fix] = &[
     },
     Fix {
         title: "End the sentence with one empty line",
-        codes: &["missing-empty-line", "extra-empty-line", "pseudo-empty-line"],
+        codes: &["missing-empty-line", "empty-sentence", "extra-empty-line", "pseudo-empty-line"],
         repair: whitespace::blank_lines,
     },
     Fix { title: "Renumber the words", codes: &["word-id-sequence"], repair: ids::renumber },

@@ -23,12 +23,13 @@ pub fn normalisation(table: &Table) -> Option<String> {
 
 /// Only where the result is plainly a row: a FORM may hold a space, and a cell may be missing.
 pub fn tabs(table: &Table) -> Option<String> {
-    let is_plausible = |text: &String| {
+    let is_tag = |cell: &str| tags::explain(&tags::UPOS, cell).is_some();
+    let is_plausible = |text: &String, upos_before: &str| {
         let row = Row::new(Line { start: 0, text, ending: "" }, table.columns);
         let (upos, head) = (row.get(Column::Upos), row.get(Column::Head));
         row.width == table.columns.count()
             && Id::parse(row.get(Column::Id)).is_some()
-            && (upos == "_" || tags::explain(&tags::UPOS, upos).is_some())
+            && (is_tag(upos) || (upos == "_" && !is_tag(upos_before)))
             && (head == "_" || number(head).is_some())
     };
     let misshapen = table.rows.iter().filter(|(_, row)| row.width != table.columns.count());
@@ -41,7 +42,8 @@ pub fn tabs(table: &Table) -> Option<String> {
                 .collect::<Vec<_>>()
                 .join("\t")
         };
-        Some((row.line.span(), [cut_at(&['\t']), cut_at(&['\t', ' '])].into_iter().find(is_plausible)?))
+        let mut cuts = [cut_at(&['\t']), cut_at(&['\t', ' '])].into_iter();
+        Some((row.line.span(), cuts.find(|cut| is_plausible(cut, row.get(Column::Upos)))?))
     });
     replace(table.block, repairs)
 }

@@ -5,11 +5,15 @@ use crate::sentence::{Class, NewWord};
 
 const ADVERBIAL_NOUN: &str = "名詞-普通名詞-副詞可能";
 
+/// JUMAN tags these as common nouns.
+const PERSONAL_PRONOUNS: &str = "私 わたし わたくし 僕 ぼく 俺 おれ 我 われ 我々 われわれ あなた 貴方 君 きみ お前 おまえ 彼 彼女 彼ら 彼等 誰 だれ";
+
 pub fn xpos(morpheme: &Morpheme, before: Option<Class>) -> &'static str {
     let Morpheme { form, lemma, .. } = *morpheme;
     // 静かに is one morpheme, and modifies a verb as an adverb does.
     let is_adverbial = morpheme.inflection == "ダ列基本連用形";
     match (morpheme.part, morpheme.subpart) {
+        ("名詞", "普通名詞") if PERSONAL_PRONOUNS.split(' ').any(|pronoun| pronoun == form) => "代名詞",
         ("名詞", "サ変名詞") => "名詞-普通名詞-サ変可能",
         ("名詞", "人名") => "名詞-固有名詞-人名-一般",
         ("名詞", "地名") => "名詞-固有名詞-地名-一般",

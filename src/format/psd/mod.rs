@@ -34,7 +34,9 @@ impl Notation for Psd {
 
     /// A numbered example starts with a bracket too, but no label and second bracket follow it.
     fn recognises(&self, beginning: &str) -> bool {
-        let mut parts = beginning.split('(').map(|part| part.trim_start_matches('\u{feff}').trim());
+        let mut parts = beginning
+            .split('(')
+            .map(|part| part.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}'));
         let is_label = |part: &str| {
             part.starts_with(|c: char| c.is_ascii_uppercase() || c == 'm')
                 && !part.contains(|c: char| c == ')' || c.is_whitespace())

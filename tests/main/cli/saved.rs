@@ -140,11 +140,11 @@ fn check_still_reports_what_conllu_forbids() {
 #[test]
 fn the_settings_and_the_lexicon_may_be_saved_so_too() {
     let settings = "# このプロジェクトの設定です\nlexicon = ['words.tsv']\n";
-    let table = "word\treading\tcategory\tgloss\n# わたしたちの辞書です\nパンダ\t_\tfood\tbiscuit\n\n";
+    let table = "word\treading\tcategory\tgloss\n# わたしたちの辞書です\nパンダ\t_\tfood\tcookie\n\n";
     for (form, save) in ENCODINGS.iter().chain(&OTHER_FORMS[1..]) {
         let folder = with_file("a.conllu", CAKE.replace("ケーキ", "パンダ").as_bytes());
         std::fs::write(folder.path("ikari.toml"), save(settings)).unwrap();
         std::fs::write(folder.path("words.tsv"), save(table)).unwrap();
-        assert_eq!(analyses(&folder, &["a.conllu"])[0][2][1]["english"], "three biscuits", "{form}");
+        assert_eq!(analyses(&folder, &["a.conllu"])[0][2][1]["english"], "three cookies", "{form}");
     }
 }

@@ -10,8 +10,8 @@ use crate::sentence::Span;
 
 pub static RULES: &[&Rule] = &[&INVALID_UTF8, &UNICODE_NORMALIZATION, &NON_UNIX_NEWLINE];
 
-pub static INVALID_UTF8: Rule = error(
-    "invalid-utf-8",
+static INVALID_UTF8: Rule = error(
+    crate::lint::INVALID_ENCODING,
     1,
     "A CoNLL-U file is UTF-8. Bytes in another encoding cannot be read as text.",
     "",
