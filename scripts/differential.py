@@ -311,18 +311,26 @@ def compare(
         for index, done in enumerate(range(0, arguments.count, SENTENCES_PER_FILE)):
             count = min(SENTENCES_PER_FILE, arguments.count - done)
             sentences = sample(corpora[index % len(corpora)], count)
-            path.write_bytes("".join(map(str, sentences)).encode())
-            try:
-                theirs = verdicts(
-                    sentences, official_findings(arguments.validator, path)
-                )
-            except ChildProcessError as crash:
-                print(
-                    f"The validator crashed, so {len(sentences)} sentences are left out: {crash}"
-                )
-                continue
-            ours = verdicts(sentences, our_findings(arguments.ikari, path))
-            yield from zip(sentences, theirs, ours, strict=True)
+            yield from compare_file(arguments, sentences, path)
+
+
+def compare_file(
+    arguments: argparse.Namespace, sentences: list[Sentence], path: Path
+) -> Iterator[tuple[Sentence, Verdict, Verdict]]:
+    """A file that crashes the validator is halved until the sentence at fault is alone."""
+    path.write_bytes("".join(map(str, sentences)).encode())
+    try:
+        theirs = verdicts(sentences, official_findings(arguments.validator, path))
+    except ChildProcessError as crash:
+        if len(sentences) == 1:
+            print(f"Left out, as the validator crashes: {sentences[0].slip} ({crash})")
+            return
+        middle = len(sentences) // 2
+        for half in (sentences[:middle], sentences[middle:]):
+            yield from compare_file(arguments, half, path)
+        return
+    ours = verdicts(sentences, our_findings(arguments.ikari, path))
+    yield from zip(sentences, theirs, ours, strict=True)
 
 
 def main() -> int:

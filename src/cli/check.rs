@@ -10,7 +10,7 @@ use super::stream::{Block, each_block};
 use super::{Status, fix, notice, output};
 use crate::format::{Fault, Format};
 use crate::lint::conllu::FileIndex;
-use crate::lint::{self, Severities};
+use crate::lint::{self, Finding, Severities};
 use crate::settings::Severity;
 
 #[derive(clap::Args)]
@@ -48,10 +48,52 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     })
 }
 
+/// Findings that wait for a file's first feature. A file that goes on this long without one has none.
+const MAX_HELD_BYTES: usize = 4 << 20;
+
+/// Prints findings, and counts them.
+struct Printer<'a, W> {
+    out: W,
+    style: Style,
+    colour: bool,
+    severities: &'a Severities,
+    errors: usize,
+    others: usize,
+}
+
+impl<'a, W: Write> Printer<'a, W> {
+    fn new(out: W, style: Style, severities: &'a Severities) -> Self {
+        Printer { out, style, colour: output::wants_colour(), severities, errors: 0, others: 0 }
+    }
+
+    fn print(&mut self, block: &Block, mut findings: Vec<Finding>) -> std::io::Result<()> {
+        self.severities.apply(&mut findings);
+        findings.sort_by_key(|finding| finding.span.start);
+        let mut places = block.places();
+        findings.iter().try_for_each(|finding| {
+            *(if finding.severity == Severity::Error { &mut self.errors } else { &mut self.others }) += 1;
+            findings::write(
+                &mut self.out,
+                self.style,
+                block,
+                finding,
+                places.of(finding.span.start),
+                self.colour,
+            )
+        })
+    }
+
+    fn release(&mut self, held: Printer<Vec<u8>>) -> std::io::Result<()> {
+        (self.errors, self.others) = (self.errors + held.errors, self.others + held.others);
+        self.out.write_all(&held.out)
+    }
+}
+
 fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
-    let (mut out, colour) = (output::stdout(), output::wants_colour());
     let severities = Severities::of(&input.project, input.path.as_deref());
-    let (mut index, mut errors, mut others) = (FileIndex::default(), 0, 0);
+    let mut printer = Printer::new(output::stdout(), arguments.format, &severities);
+    let mut held = Some(Printer::new(Vec::new(), arguments.format, &severities));
+    let mut index = FileIndex::default();
     let examine = |block: &Block| {
         let (mut findings, facts) = block.passage.check();
         if arguments.analyses {
@@ -64,39 +106,32 @@ fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
             examined.unwrap_or_else(|faults| (faults.into_iter().map(Into::into).collect(), None));
         if let Some(facts) = facts {
             index.observe(&facts, &mut findings);
+            if let Some(held) = held.take_if(|_| index.has_features()) {
+                printer.release(held)?;
+            } else if let Some(held) = held.as_mut().filter(|held| held.out.len() < MAX_HELD_BYTES) {
+                held.print(block, facts.missing_features().collect())?;
+            }
         }
-        let encoding = block.saved.encoding;
-        if block.passage.start == 0
-            && encoding != encoding_rs::UTF_8
-            && matches!(block.passage.format, Format::Conllu(_))
-        {
-            let message = format!("The file is in {}, and CoNLL-U must be in UTF-8.", encoding.name());
-            findings.push(Fault { code: lint::INVALID_ENCODING, span: 0..0, message }.into());
+        findings.extend(wrong_encoding(block));
+        if block.is_last {
+            findings.extend(index.finish());
         }
-        severities.apply(&mut findings);
-        findings.sort_by_key(|finding| finding.span.start);
-        let mut places = block.places();
-        for finding in &findings {
-            *(if finding.severity == Severity::Error { &mut errors } else { &mut others }) += 1;
-            findings::write(
-                &mut out,
-                arguments.format,
-                block,
-                finding,
-                places.of(finding.span.start),
-                colour,
-            )?;
-        }
-        Ok(())
+        Ok(printer.print(block, findings)?)
     })?;
-    out.flush()?;
+    printer.out.flush()?;
     if arguments.format == Style::Text {
-        notice(&format!(
-            "{}: {}, {}",
-            input.name,
-            output::count(errors, "error"),
-            output::count(others, "other finding")
-        ));
+        let (errors, others) =
+            (output::count(printer.errors, "error"), output::count(printer.others, "other finding"));
+        notice(&format!("{}: {errors}, {others}", input.name));
     }
-    Ok(if errors > 0 { Status::FoundErrors } else { Status::Done })
+    Ok(if printer.errors > 0 { Status::FoundErrors } else { Status::Done })
+}
+
+fn wrong_encoding(block: &Block) -> Option<Finding> {
+    let encoding = block.saved.encoding;
+    let is_wrong = encoding != encoding_rs::UTF_8 && matches!(block.passage.format, Format::Conllu(_));
+    (block.passage.start == 0 && is_wrong).then(|| {
+        let message = format!("The file is in {}, and CoNLL-U must be in UTF-8.", encoding.name());
+        Fault { code: lint::INVALID_ENCODING, span: 0..0, message }.into()
+    })
 }

@@ -22,6 +22,7 @@ pub struct Block<'a> {
     pub line: usize,
     pub file: &'a str,
     pub saved: Saved,
+    pub is_last: bool,
     /// The first of its bytes that did not decode, each of which is `?` in the text.
     invalid: Option<usize>,
     /// How many characters of its first line belong to earlier blocks.
@@ -138,6 +139,7 @@ pub fn each_block<T: Send>(
                 line,
                 file: &input.name,
                 saved,
+                is_last: at_end && span.end == used,
                 invalid: first_invalid.map(|offset| offset - span.start),
                 indent,
                 passage,

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::Document;
-use crate::lint::conllu::FileIndex;
+use crate::lint::conllu::{Facts, FileIndex};
 use crate::lint::{FLOATING_QUANTIFIER, Finding};
 use crate::settings::Severity;
 
@@ -20,11 +20,18 @@ const REPEATS_IN_FILE: usize = 10;
 pub fn of(document: &Document) -> Vec<Finding> {
     let (severities, mut index) = (document.severities(), FileIndex::default());
     let mut found: Vec<(usize, Cow<Finding>)> = Vec::new();
-    let (mut sentences, mut file_wide) = (0, Vec::new());
-    for (start, summary) in document.summaries() {
-        sentences += 1;
+    let (sentences, mut file_wide) = (document.block_count(), Vec::new());
+    let all_facts = || document.summaries().filter_map(|(_, summary)| summary.facts.as_ref());
+    let has_features = all_facts().any(Facts::has_features);
+    for ((start, summary), number) in document.summaries().zip(1..) {
         if let Some(facts) = &summary.facts {
             index.observe(facts, &mut file_wide);
+            if has_features && !index.has_features() {
+                file_wide.extend(facts.missing_features());
+            }
+        }
+        if number == sentences {
+            file_wide.extend(index.finish());
         }
         let all = summary.findings.iter().map(Cow::Borrowed).chain(file_wide.drain(..).map(Cow::Owned));
         found.extend(

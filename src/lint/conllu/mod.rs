@@ -16,6 +16,17 @@ pub struct Facts {
     content: content::Facts,
 }
 
+impl Facts {
+    pub fn has_features(&self) -> bool {
+        self.content.has_features()
+    }
+
+    /// These are faults only if the file has features somewhere.
+    pub fn missing_features(&self) -> impl Iterator<Item = Finding> {
+        self.content.missing_features()
+    }
+}
+
 /// Sees the blocks of a file in order.
 #[derive(Default)]
 pub struct FileIndex {
@@ -28,6 +39,16 @@ impl FileIndex {
     pub fn observe(&mut self, facts: &Facts, findings: &mut Vec<Finding>) {
         self.structure.observe(&facts.structure, findings);
         self.content.observe(&facts.content, findings);
+    }
+
+    /// Until then, [`Facts::missing_features`] are held back.
+    pub fn has_features(&self) -> bool {
+        self.content.has_features()
+    }
+
+    /// A fault of the whole file, which is shown on its last block.
+    pub fn finish(&self) -> Option<Finding> {
+        self.content.finish()
     }
 }
 

@@ -82,3 +82,16 @@ fn explain_gives_the_reason_or_the_nearest_code() {
     );
     assert!(folder.ikari(&["explain", "unknwon-upos"]).stderr.contains("the nearest is 'unknown-upos'"));
 }
+
+#[test]
+fn a_fault_that_only_the_rest_of_the_file_shows_is_reported() {
+    let bare = CAKE.replace("PronType=Prs", "_").replace("NumType=Card", "_");
+    let copied = "# sent_id = 1\n# text = a\n1\ta\ta\tX\t_\t_\t0\troot\t0:root\t_\n\n";
+    let later = bare.clone() + &CAKE.replace("= cake", "= 2");
+    let folder = Folder::with(&[("bare.conllu", &bare), ("later.conllu", &later), ("copied.conllu", copied)]);
+    assert_eq!(folder.ikari(&["check", "bare.conllu"]).stdout, "");
+    assert!(
+        folder.ikari(&["check", "later.conllu"]).stdout.starts_with("later.conllu:3:16: warning[pron-det")
+    );
+    assert_eq!(codes(&folder, "copied.conllu"), ["edeps-identical-to-basic-trees"]);
+}

@@ -9,7 +9,9 @@ fn codes(block: &str, level: u8, data: Option<&LanguageData>) -> Vec<&'static st
     let table = Table::new(block, &columns);
     let mut findings = Vec::new();
     let facts = super::check(&table, Tree::of(&table).as_ref(), level, data, &mut findings);
-    FileIndex::default().observe(&facts, &mut findings);
+    let mut index = FileIndex::default();
+    index.observe(&facts, &mut findings);
+    findings.extend(index.finish());
     findings.iter().map(|finding| finding.code).collect()
 }
 

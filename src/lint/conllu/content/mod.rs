@@ -56,7 +56,10 @@ pub fn check(
     let sentence = tree.map(Sentence::new);
     let data = data.filter(|_| level >= 4);
     for word in nodes(table) {
-        facts.note(&word);
+        facts.note_features(&word);
+        if tree.is_some() {
+            facts.note_graph(&word);
+        }
         if !word.is_annotated() {
             continue;
         }

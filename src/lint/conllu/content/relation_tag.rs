@@ -176,6 +176,7 @@ pub fn check(sentence: Option<&Sentence>, word: &Word, findings: &mut Vec<Findin
     if let Some((rule, wanted)) = clash(relation, tag)
         && !(relation == "advmod" && has("goeswith"))
     {
+        let tag = if tag.is_empty() { "untagged" } else { tag };
         let message = format!("'{}' is {tag}, but a word attached as {relation} is {wanted}", word.form());
         findings.push(rule.at(word.span(column), message));
     }

@@ -49,7 +49,7 @@ pub fn check(sentence: &Sentence, word: &Word, findings: &mut Vec<Finding>) {
             findings.push(ROOT_IS_NOT_ZERO.at(word.span(Column::Deprel), message));
         }
         (None, relation) if relation != "root" && sentence.tree.has_one_root() => {
-            let message = format!("HEAD is 0, so the relation must be root, not {relation}");
+            let message = format!("HEAD is 0, so the relation must be root, not '{relation}'");
             findings.push(ZERO_IS_NOT_ROOT.at(word.span(Column::Deprel), message));
         }
         _ => {}

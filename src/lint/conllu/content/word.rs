@@ -41,7 +41,7 @@ impl<'a> Word<'a> {
     }
 
     pub fn is_annotated(&self) -> bool {
-        !matches!(self.tag, "_" | "") && (self.is_empty_node || !matches!(self.relation, "_" | ""))
+        self.tag != "_" && (self.is_empty_node || self.relation != "_")
     }
 
     pub fn has_universal_tag(&self) -> bool {

@@ -64,6 +64,7 @@ pub struct Facts {
     /// The comment that starts a document or paragraph.
     pub(super) boundary: Option<Span>,
     pub(super) ends_without_space: bool,
+    pub(super) is_sound: bool,
     /// Whether there is an enhanced graph, and a DEPS cell that shows it.
     pub(super) enhanced: Option<(bool, Span)>,
 }
@@ -89,7 +90,8 @@ impl FileIndex {
         if let Some(id) = &facts.parallel_id {
             self.parallel_ids.observe(id, findings);
         }
-        if std::mem::replace(&mut self.ended_without_space, facts.ends_without_space)
+        let ends_without_space = facts.ends_without_space && (facts.is_sound || self.ended_without_space);
+        if std::mem::replace(&mut self.ended_without_space, ends_without_space)
             && let Some(span) = &facts.boundary
         {
             let message = "A document or paragraph starts here, but the token before it has SpaceAfter=No.";

@@ -59,6 +59,7 @@ pub fn check(table: &Table, numbering: Option<&Numbering>, findings: &mut Vec<Fi
         let head = number(row.get(Column::Head));
         if row.get(Column::Head) == "_" {
             findings.push(INVALID_HEAD.at(row.span(Column::Head), "This word has no HEAD yet."));
+            findings.extend(numbering.map(|_| UNKNOWN_HEAD.at(row.span(Column::Head), "_ names no word.")));
             finished = false;
         } else if numbering.is_some() && head == Some(word) {
             findings.push(HEAD_SELF_LOOP.at(row.span(Column::Head), format!("Word {word} is its own head.")));

@@ -110,22 +110,24 @@ pub fn check(table: &Table, findings: &mut Vec<Finding>) -> Option<Numbering> {
     let before = findings.len();
     let mut numbering = Numbering::default();
     let mut ranges = Vec::new();
-    // `None` after a line whose ID does not read: it may or may not have been a word.
+    // `None` after a broken line: it may or may not have been a word.
     let mut last_word = Some(0);
     let (mut rank, mut token_opened, mut countable) = (0, false, true);
     let mut highest = (0, 0..0);
     for (id, row) in rows(table) {
         let span = row.span(Column::Id);
         match id {
-            None => {
-                check_unreadable(row, table, findings);
+            None if row.width != table.columns.count() || is_stray(row, table.columns) => {
                 (last_word, countable) = (None, false);
             }
+            // As in the official validator, a row with a malformed ID leaves a gap in the count.
+            None => report_malformed(row, findings),
             Some(Id::Word(word)) => {
                 numbering.words += 1;
                 // One slip shifts all later IDs, so only the place where the count breaks is at fault.
                 if last_word.is_some_and(|last| word != last + 1) && word != numbering.words {
-                    let message = format!("This is word {}, but its ID is {word}.", numbering.words);
+                    let message =
+                        format!("The ID is {word}, but the next in the count is {}.", numbering.words);
                     findings.push(WORD_ID_SEQUENCE.at(span.clone(), message));
                 }
                 (last_word, rank, token_opened) = (Some(word), 0, false);
@@ -183,10 +185,7 @@ pub fn check(table: &Table, findings: &mut Vec<Finding>) -> Option<Numbering> {
     (whole && countable && findings.len() == before).then_some(numbering)
 }
 
-fn check_unreadable(row: &Row, table: &Table, findings: &mut Vec<Finding>) {
-    if row.width != table.columns.count() || is_stray(row, table.columns) {
-        return;
-    }
+fn report_malformed(row: &Row, findings: &mut Vec<Finding>) {
     let (id, span) = (row.get(Column::Id), row.span(Column::Id));
     findings.push(INVALID_WORD_ID.at(span.clone(), format!("'{id}' is not an ID such as 3, 3-4 or 3.1.")));
     if let Some((_, last)) = id.split_once('-').filter(|(_, last)| number(last).is_none()) {

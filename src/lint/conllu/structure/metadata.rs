@@ -162,7 +162,7 @@ pub fn text<'a>(
     }
     let before = findings.len();
     findings.extend(texts.map(|(line, _)| MULTIPLE_TEXT.at(line.span(), "The sentence has a text already.")));
-    (findings.len() == before).then_some((span.start, trimmed))
+    (findings.len() == before).then_some((span.start, text))
 }
 
 /// The comment that starts a document or paragraph.

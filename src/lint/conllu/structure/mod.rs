@@ -24,6 +24,19 @@ use crate::lint::{Finding, Rule};
 use crate::sentence::Span;
 use crate::settings::Severity;
 
+/// The official validator drops a sentence with one of these, and holds nothing in it against the next.
+const UNSOUND: &[&str] = &[
+    "invalid-head",
+    "unknown-head",
+    "head-self-loop",
+    "multiple-roots",
+    "non-tree",
+    "invalid-feature",
+    "invalid-deps",
+    "invalid-ehead",
+    "unknown-ehead",
+];
+
 pub fn rules() -> impl Iterator<Item = &'static Rule> {
     let level_1 = [characters::RULES, layout::RULES, cells::RULES, ids::RULES];
     let annotation = [tags::RULES, features::RULES, heads::RULES, enhanced::RULES, misc::RULES];
@@ -58,12 +71,15 @@ pub fn check(table: &Table, level: u8, findings: &mut Vec<Finding>) -> Facts {
     let comments = &table.comments[..layout.leading_comments];
     let in_order = comments.len() == table.comments.len();
     let text = metadata::text(table, comments, findings);
+    let ends_without_space = text::check(table, numbering.as_ref(), text.filter(|_| in_order), findings);
+    let is_sound = numbering.is_some() && !findings.iter().any(|finding| UNSOUND.contains(&finding.code));
     Facts {
         sent_id: metadata::sent_id(table, comments, findings),
         parallel_id: parallel::id(comments, findings),
         boundary: metadata::boundary(comments, findings),
-        ends_without_space: text::check(table, numbering.as_ref(), text.filter(|_| in_order), findings),
-        enhanced,
+        ends_without_space,
+        is_sound,
+        enhanced: enhanced.filter(|_| is_sound),
     }
 }
 

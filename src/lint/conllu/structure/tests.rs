@@ -68,11 +68,11 @@ fn independent_faults_are_all_reported_in_their_place() {
 }
 
 #[test]
-fn a_word_not_attached_yet_is_one_finding() {
+fn a_word_not_attached_yet_is_no_fault_of_the_tree() {
     expect(
         "a b c",
         "1 a a X _ _ 0 root 0:root _\n2 b b X _ _ _ _ _ _\n3 c c X _ _ 0 root 2:dep _",
-        &[("invalid-head", "_")],
+        &[("invalid-head", "_"), ("unknown-head", "_")],
     );
 }
 
@@ -82,6 +82,11 @@ fn a_broken_count_is_reported_where_it_breaks() {
         |second| format!("1 a a X _ _ 0 root _ _\n{second} b b X _ _ 1 dep _ _\n2 c c X _ _ 2 dep _ _");
     expect("a b c", &rows("1"), &[("word-id-sequence", "1")]);
     expect("a b c", &rows("02"), &[("invalid-word-id", "02")]);
+    expect(
+        "a b c",
+        &rows("02").replace("2 c", "3 c"),
+        &[("invalid-word-id", "02"), ("word-id-sequence", "3"), ("word-interval-out", "3")],
+    );
 }
 
 #[test]
