@@ -53,3 +53,18 @@ t.step("highlights", function()
     "number string variable type constant comment number function variable.parameter comment"
   )
 end)
+
+t.step("bracketed trees", function()
+  t.edit(t.copy("paper.psd"))
+  assert(vim.treesitter.get_parser()):parse(true)
+  t.equal({ capture_at(0, 3), capture_at(0, 19), capture_at(0, 23) }, { "function", "type", "string" })
+  t.equal(capture_at(2, 18), "comment")
+  t.contains(t.health(), "psd: parser and queries")
+end)
+
+t.step("glossed examples", function()
+  t.edit(t.copy("cake.igt"))
+  assert(vim.treesitter.get_parser()):parse(true)
+  t.equal({ capture_at(0, 1), capture_at(0, 4), capture_at(1, 4) }, { "number", "string", "variable" })
+  t.contains(t.health(), "igt: parser and queries")
+end)
