@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 
 import { ArcsPanel } from "./arcs/panel";
 import { analyseTextFile, isServed, LANGUAGES } from "./languages";
+import { warnOfOversizeFiles } from "./oversize";
 import { reviewCommands } from "./review/commands";
 import { Queue } from "./review/queue";
 import { reviewStatus } from "./review/status";
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     reviewCommands(server),
     reviewView(server, queue),
     reviewStatus(server, queue),
+    warnOfOversizeFiles(),
     vscode.commands.registerCommand("ikari.review.refresh", () => queue.refresh()),
     vscode.commands.registerCommand("ikari.panel.show", () => panel.show()),
     vscode.commands.registerCommand("ikari.text.analyse", analyseTextFile),

@@ -9,10 +9,10 @@ const CHOSEN_TEXT = "ikari-text";
 
 export const LANGUAGES = contributes.languages.map(({ id }) => id);
 
-const extensions = contributes.languages.flatMap(({ extensions }) => extensions ?? []);
+export const EXTENSIONS = contributes.languages.flatMap(({ extensions }) => extensions ?? []);
 
 /** The files on disk that the review queue depends on. */
-export const WATCHED_FILES = `**/{ikari.toml,${extensions.map((extension) => `*${extension}`).join(",")}}`;
+export const WATCHED_FILES = `**/{ikari.toml,${EXTENSIONS.map((extension) => `*${extension}`).join(",")}}`;
 
 export function documentSelector(): { language: string; scheme: string }[] {
   const allText = vscode.workspace.getConfiguration("ikari").get<boolean>("plain-text");

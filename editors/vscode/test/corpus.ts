@@ -8,6 +8,19 @@ export function fromRepository(file: string): string {
 export const CAKE = fromRepository("examples/cake.conllu");
 export const REWRITTEN = fromRepository("editors/nvim/test/rewritten.conllu");
 
+/** The cake sentence in each of the other formats: the line of its quantifier, and where a click on ケーキ goes. */
+export const FORMATS = [
+  { id: "knp", name: "KNP", line: 13, cake: "Ln 8, Col 1", text: first("paper.knp", "EOS\n") },
+  { id: "cabocha", name: "CaboCha", line: 10, cake: "Ln 6, Col 1", text: first("paper.cabocha", "EOS\n") },
+  { id: "psd", name: "Bracketed Trees", line: 8, cake: "Ln 4, Col 22", text: first("paper.psd", "\n\n") },
+  { id: "igt", name: "Glossed Examples", line: 1, cake: "Ln 1, Col 1", text: first("cake.igt", "'\n") },
+];
+
+function first(example: string, end: string): string {
+  const text = fromRepository(`examples/${example}`);
+  return text.slice(0, text.indexOf(end) + end.length);
+}
+
 export const HOSTILE_WORDS = ["<img src=x>", "|", "[a](command:b)", "$(bug)"];
 
 /** The cake sentence once for each word, in the cake's place. Each takes 12 lines. */

@@ -7,7 +7,7 @@ import { after, before, test } from "node:test";
 
 import { contributes } from "../package.json";
 import { required } from "./code-server";
-import { CAKE, decided, fromRepository, HOSTILE, HOSTILE_WORDS, LONG, REWRITTEN } from "./corpus";
+import { CAKE, decided, FORMATS, fromRepository, HOSTILE, HOSTILE_WORDS, LONG, REWRITTEN } from "./corpus";
 import { eventually } from "./eventually";
 import { ATTEMPT, Workbench } from "./workbench";
 
@@ -229,6 +229,27 @@ step("the Review view says when nothing is left", async () => {
   await code.sees(".welcome-view-content", "has been reviewed");
   await code.status("6/6 reviewed");
 });
+
+for (const { id, name, line, cake, text } of FORMATS) {
+  step(`${name}: diagnostic, hover, arcs and rewrite`, async () => {
+    const file = `cake.${id}`;
+    fs.writeFileSync(inWorkspace(file), text);
+    await code.status("6/7 reviewed");
+    await code.open(file);
+    await code.status(name);
+    await code.sees(`.monaco-editor.focused ${SQUIGGLE}`);
+    await code.press("Alt+n");
+    await code.cursorAt(line, file);
+    await code.hover("accusative");
+    await code.press("Escape", "Control+k", "v");
+    await code.panel.locator(".word", { hasText: "ケーキ" }).click();
+    await code.status(cake);
+    await code.sees(`.monaco-editor.focused[data-uri$="${file}"]`);
+    await code.press("Alt+w");
+    await code.savesAs(file, fromRepository(`editors/nvim/test/rewritten.${id}`));
+    await code.status("6/6 reviewed");
+  });
+}
 
 step("the section `analysis` of package.json has the keys of docs/ikari.schema.json", () => {
   interface Schema {

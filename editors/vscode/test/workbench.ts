@@ -124,6 +124,8 @@ export class Workbench {
     use?: (found: Locator) => Promise<void>,
   ): Promise<void> {
     return eventually(async () => {
+      // A hover that opens under the resting mouse can close at once.
+      await this.page.mouse.move(0, 0);
       await this.press("Escape", ...keys);
       const found = this.page.locator(selector, { hasText }).filter({ visible: true }).first();
       await found.waitFor(ATTEMPT);

@@ -35,13 +35,16 @@ function draw(svg: string): void {
 }
 
 function markCursor(line: number): void {
-  words().forEach((word) => word.classList.toggle("current", Number(word.dataset.line) === line));
-  drawing.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const here = [...words()].filter((word) => Number(word.dataset.line) === line);
+  // Where words share a line, as in a glossed example, the line does not tell which has the cursor.
+  words().forEach((word) => word.classList.toggle("current", here.length === 1 && word === here[0]));
+  here[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function choose({ target }: Event): void {
   const word = target instanceof Element ? target.closest<SVGElement>(".word") : null;
-  if (word) post({ kind: "word", line: Number(word.dataset.line) });
+  const form = word?.querySelector("text:not([font-size])")?.textContent ?? "";
+  if (word) post({ kind: "word", line: Number(word.dataset.line), form });
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {

@@ -56,7 +56,8 @@ function M.attach(client, buffer)
   end
   forget()
 
-  if options.inlay_hints then
+  -- A hint would push the words of a glossed example away from their glosses.
+  if options.inlay_hints and vim.bo[buffer].filetype ~= "igt" then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
   if options.code_lenses and client:supports_method("textDocument/codeLens") then

@@ -4,4 +4,4 @@ export type ToPage =
   | { kind: "sentence"; svg: string; text: string; sentId: string | null; cursorLine: number }
   | { kind: "notice"; text: string };
 
-export type FromPage = { kind: "ready" } | { kind: "word"; line: number };
+export type FromPage = { kind: "ready" } | { kind: "word"; line: number; form: string };

@@ -62,7 +62,7 @@ export class ArcsPanel implements vscode.Disposable {
     this.panel = panel;
     panel.onDidDispose(() => (this.panel = undefined));
     panel.webview.onDidReceiveMessage((message: FromPage) =>
-      message.kind === "ready" ? this.refresher.now() : this.goToWord(message.line),
+      message.kind === "ready" ? this.refresher.now() : this.goToWord(message.line, message.form),
     );
     loadPage(panel.webview, this.extension);
   }
@@ -86,10 +86,12 @@ export class ArcsPanel implements vscode.Disposable {
     return { kind: "sentence", svg: arcs.svg, text: arcs.text, sentId: arcs.sentId, cursorLine };
   }
 
-  private async goToWord(line: number): Promise<void> {
+  private async goToWord(line: number, form: string): Promise<void> {
     if (!this.drawn || line >= this.drawn.lineCount) return;
-    // The second column holds the word itself, where the hover and the actions are.
-    const form = this.drawn.lineAt(line).text.indexOf("\t") + 1;
-    await reveal(this.drawn.uri, new vscode.Position(line, form));
+    // The hover and the actions are on the word itself, which a romanised example spells otherwise.
+    const { text, firstNonWhitespaceCharacterIndex } = this.drawn.lineAt(line);
+    const afterId = this.drawn.languageId === "conllu" ? text.indexOf("\t") + 1 : 0;
+    const column = Math.max(text.indexOf(form, afterId), afterId, firstNonWhitespaceCharacterIndex);
+    await reveal(this.drawn.uri, new vscode.Position(line, column));
   }
 }
