@@ -24,8 +24,11 @@ async function photograph(code: Workbench, name: keyof typeof THEMES): Promise<v
   await code.command("Focus on Review View");
   await goTo("3個 → ケーキ");
   await code.hover("accusative", () => shoot("hover", EDITOR));
-  await code.quickFix("Accept anchor", () => shoot("actions", EDITOR));
+  // The menu would cover its own word in a window that is too low for it.
+  await code.page.setViewportSize({ ...WINDOW, height: 720 });
+  await code.quickFix("Accept anchor", () => shoot("actions", { ...EDITOR, height: 520 }));
   await code.press("Escape");
+  await code.page.setViewportSize(WINDOW);
   await goTo("五個 → りんご");
   await code.press("Control+k", "v");
   await code.panel.locator(".word.current").waitFor();

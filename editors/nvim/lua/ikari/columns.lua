@@ -6,8 +6,9 @@ local SAMPLE_LINES = 1000
 -- The few widest cells overflow, so that they do not push the last columns off the screen.
 local SHARE_THAT_FITS = 0.98
 local WIDEST = 32
--- An inlay hint that passed the stop after FORM would move each later cell under the wrong column.
-local FORM, ROOM_FOR_HINT = 2, 12
+-- An inlay hint that passed the stop after FORM or HEAD would move each later cell under the wrong column.
+local FORM, HEAD = 2, 7
+local ROOM_FOR_HINT = { [FORM] = 12, [HEAD] = 10 }
 
 ---@param buffer integer
 ---@return string vartabstop Empty if the buffer has no rows
@@ -28,8 +29,10 @@ function M.tab_stops(buffer)
     table.sort(widths)
     return math.min(widths[math.ceil(#widths * SHARE_THAT_FITS)], WIDEST) + 2
   end, columns)
-  if stops[FORM] and require("ikari.options").get().inlay_hints then
-    stops[FORM] = stops[FORM] + ROOM_FOR_HINT
+  if require("ikari.options").get().inlay_hints then
+    for column, room in pairs(ROOM_FOR_HINT) do
+      stops[column] = stops[column] and stops[column] + room
+    end
   end
   return table.concat(stops, ",")
 end

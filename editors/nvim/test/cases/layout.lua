@@ -25,7 +25,10 @@ t.step("tab stops", function()
   vim.api.nvim_buf_set_lines(0, 0, -1, true, { "# a long\tcomment", "1\tケーキ\t_", "10\tを\t_" })
   vim.bo.filetype = "conllu"
   t.equal(vim.bo.vartabstop, "4,20")
+  vim.api.nvim_buf_set_lines(0, -1, -1, true, { "2\ta\ta\tX\t_\t_\t1\tdep" })
+  vim.bo.filetype = "conllu"
+  t.equal(vim.bo.vartabstop, "4,20,3,3,3,3,13")
   vim.g.ikari = { inlay_hints = false }
   vim.bo.filetype = "conllu"
-  t.equal(vim.bo.vartabstop, "4,8")
+  t.equal(vim.bo.vartabstop, "4,8,3,3,3,3,3")
 end)
