@@ -201,3 +201,12 @@ pub fn conllu(notation: &str) -> String {
     }
     block + "\n"
 }
+
+/// A text with some stretches, each a start and a length, replaced.
+pub fn damaged(text: &str, edits: Vec<(usize, usize, String)>) -> String {
+    let mut text = text.to_string();
+    for (start, length, new) in edits {
+        text.replace_range(text.floor_char_boundary(start)..text.floor_char_boundary(start + length), &new);
+    }
+    text
+}

@@ -64,7 +64,8 @@ pub mod testing {
     /// The block after the first action, on any word, whose title starts so.
     pub fn apply(block: &str, title: &str) -> Result<String, String> {
         let format = Format::detect(None, block);
-        let (sentence, lexicon) = (format.read(block).unwrap(), Lexicon::default());
+        let (mut sentence, lexicon) = (format.read(block).unwrap(), Lexicon::default());
+        lexicon.identify_glossed_words(&mut sentence);
         let analysis = Analysis::of(&sentence, &lexicon, &Settings::default());
         let mut all = (0..sentence.words.len()).flat_map(|word| proposals(&analysis, word));
         let proposal = all.find(|proposal| proposal.title.starts_with(title)).ok_or("not offered")?;

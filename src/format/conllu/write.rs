@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
+use rustc_hash::FxHashSet;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::sentence::{Decision, Sentence};
+use crate::sentence::{Decision, Sentence, Word};
 
 /// `id` must be unique in the file.
 pub fn write(sentence: &Sentence, id: &str) -> String {
@@ -16,7 +17,7 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
         }
     };
     let (mut text, mut rows) = (String::new(), String::new());
-    for (index, word) in sentence.words.iter().enumerate() {
+    for (index, (word, relation)) in sentence.words.iter().zip(relations(&sentence.words)).enumerate() {
         let is_last = index + 1 == sentence.words.len();
         let misc = [
             word.decision.map(|decision| {
@@ -33,7 +34,7 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
         ];
         let misc = cell(&misc.into_iter().flatten().collect::<Vec<_>>().join("|"));
         let [form, lemma, upos, xpos, relation] =
-            [&*word.form, &word.lemma, word.upos, &word.xpos, word.relation].map(cell);
+            [&*word.form, &word.lemma, word.upos, &word.xpos, relation].map(cell);
         let head = word.head.map_or(0, |head| head + 1);
         text.extend([form.as_str(), if word.space_after && !is_last { " " } else { "" }]);
         writeln!(
@@ -45,4 +46,27 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
         .ok();
     }
     format!("# sent_id = {}\n# text = {text}\n{rows}\n", cell(id).replace([' ', '/'], "_")).nfc().collect()
+}
+
+/// As UD wants them: a predicate has one subject and one object, the nearest, and `appos` points left.
+fn relations<'a>(words: &[Word<'a>]) -> Vec<&'a str> {
+    let mut taken = FxHashSet::default();
+    let is_argument = |head: usize| {
+        matches!(words[head].upos, "NOUN" | "PROPN" | "PRON")
+            && matches!(
+                words[head].relation,
+                "nsubj" | "obj" | "iobj" | "obl" | "nmod" | "appos" | "vocative"
+            )
+    };
+    let conforming = |(index, word): (usize, &Word<'a>)| match word.relation {
+        "nsubj" if !taken.insert((word.head, "subject")) => "nsubj:outer",
+        "csubj" if !taken.insert((word.head, "subject")) => "csubj:outer",
+        "obj" if !taken.insert((word.head, "object")) => "iobj",
+        "appos" if word.head > Some(index) => "nmod",
+        "obl" if word.head.is_some_and(is_argument) => "nmod",
+        relation => relation,
+    };
+    let mut relations: Vec<_> = words.iter().enumerate().rev().map(conforming).collect();
+    relations.reverse();
+    relations
 }

@@ -1,11 +1,11 @@
 //! Pairs each morpheme with its gloss.
 
-use super::IGT_ALIGNMENT;
 use super::syntax::Example;
+use super::{IGT_ALIGNMENT, script};
 use crate::format::Fault;
 use crate::sentence::Span;
 
-const BOUNDARIES: [char; 5] = ['-', '=', '‐', '－', '＝'];
+pub const BOUNDARIES: [char; 5] = ['-', '=', '‐', '－', '＝'];
 const OPENERS: &str = "[(“「『（";
 const CLOSERS: &str = "])”」』）,.?!、。，．？！";
 
@@ -53,9 +53,8 @@ pub fn cut(block: &str, word: &Span) -> Vec<Piece> {
         let first = span.start;
         block[span].char_indices().map(move |(at, c)| (first + at..first + at + c.len_utf8(), kind))
     };
-    let kinds = std::iter::once(Kind::FirstMorpheme).chain(std::iter::repeat(Kind::LaterMorpheme));
     marks(word.start..start, Kind::Opener)
-        .chain(morphemes(block, &(start..end)).into_iter().zip(kinds))
+        .chain(morphemes(block, &(start..end)).into_iter().zip(morpheme_kinds()))
         .chain(marks(end..word.end, Kind::Closer))
         .map(|(span, kind)| Piece { span, gloss: None, kind, word: word.clone(), word_gloss: None })
         .collect()
@@ -124,8 +123,9 @@ fn miscount(block: &str, words: &[&mut Vec<Piece>], glosses: &[Span]) -> Fault {
 }
 
 /// Where the counts differ, the stem keeps the first gloss and the endings pair off from the right.
-fn pair(block: &str, pieces: &mut [Piece], gloss: &Span) -> Option<Fault> {
+fn pair(block: &str, pieces: &mut Vec<Piece>, gloss: &Span) -> Option<Fault> {
     let word = pieces.first()?.word.clone();
+    let is_unhyphenated = divide_script(block, pieces, gloss);
     pieces.iter_mut().for_each(|piece| piece.word_gloss = Some(gloss.clone()));
     let mut own: Vec<_> = pieces.iter_mut().filter(|piece| piece.is_morpheme()).collect();
     let mut parts = morphemes(block, gloss);
@@ -136,7 +136,7 @@ fn pair(block: &str, pieces: &mut [Piece], gloss: &Span) -> Option<Fault> {
     }
     stem.gloss = Some(gloss.start..parts.last().map_or(gloss.end, |part| part.end));
     let (text, gloss) = (&block[word.clone()], &block[gloss.clone()]);
-    if count != glossed {
+    if count != glossed && !is_unhyphenated {
         let plural = if count == 1 { "" } else { "s" };
         Some(fault(
             &word,
@@ -148,4 +148,23 @@ fn pair(block: &str, pieces: &mut [Piece], gloss: &Span) -> Option<Fault> {
     } else {
         None
     }
+}
+
+/// Divides a word in Japanese script that has no hyphens, and tells whether it is one.
+fn divide_script(block: &str, pieces: &mut Vec<Piece>, gloss: &Span) -> bool {
+    let Some(place) = pieces.iter().position(Piece::is_morpheme) else { return false };
+    let Piece { span, word, .. } = &pieces[place];
+    if pieces.iter().any(|piece| piece.kind == Kind::LaterMorpheme)
+        || !script::is_japanese(&block[span.clone()])
+    {
+        return false;
+    }
+    let (spans, word) = (script::morphemes(block, span, &morphemes(block, gloss)), word.clone());
+    let piece = |(span, kind)| Piece { span, gloss: None, kind, word: word.clone(), word_gloss: None };
+    pieces.splice(place..=place, spans.into_iter().zip(morpheme_kinds()).map(piece));
+    true
+}
+
+fn morpheme_kinds() -> impl Iterator<Item = Kind> {
+    std::iter::once(Kind::FirstMorpheme).chain(std::iter::repeat(Kind::LaterMorpheme))
 }

@@ -6,6 +6,7 @@ mod marks;
 mod read;
 mod revise;
 mod romaji;
+mod script;
 mod syntax;
 mod tag;
 #[cfg(test)]

@@ -3,11 +3,11 @@
 use super::align::{self, Kind, Piece};
 use super::columns::Spacing;
 use super::marks::Marks;
+use super::script::is_japanese;
 use super::syntax::Example;
 use super::{romaji, tag};
 use crate::format::lines;
-use crate::sentence::kana::is_kana;
-use crate::sentence::{Change, NewWord, Revision, Span, is_han};
+use crate::sentence::{Change, NewWord, Revision, Span};
 
 /// A piece as it will be written.
 #[derive(Clone)]
@@ -66,7 +66,10 @@ fn extent(spans: &[Span]) -> Option<Span> {
 }
 
 fn cells<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Cell<'a>> {
-    let before = |span: &Span| &block[block.floor_char_boundary(span.start.saturating_sub(1))..span.start];
+    let before = |span: &Span| {
+        let head = &block[..span.start];
+        &head[head.strip_suffix(align::BOUNDARIES).unwrap_or(head).len()..]
+    };
     let cell = |piece: &Piece| Cell {
         joints: match piece.kind {
             Kind::LaterMorpheme => Some([before(&piece.span), piece.gloss.as_ref().map_or("", before)]),
@@ -123,10 +126,6 @@ fn particle<'a>(word: &NewWord, cells: &[Cell<'a>], sample: &str) -> Result<Cell
     };
     let joints = model.map_or(Some(["-", "-"]), |cell| cell.joints);
     Ok(Cell { joints, text: spell(word, sample)?, gloss: gloss.into(), is_opener: false })
-}
-
-fn is_japanese(text: &str) -> bool {
-    text.contains(|c| is_kana(c) || is_han(c))
 }
 
 fn spell(word: &NewWord, sample: &str) -> Result<String, String> {

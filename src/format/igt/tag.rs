@@ -37,6 +37,10 @@ const VERBAL_LABELS: &[(&str, &str)] = &[
     ("PAST", "た"),
 ];
 
+pub fn particles() -> impl Iterator<Item = &'static str> {
+    PARTICLES.iter().flat_map(|(_, all)| all.iter().copied())
+}
+
 pub fn is_label(gloss: &str) -> bool {
     gloss.len() > 1
         && gloss.contains(|c: char| c.is_ascii_uppercase())

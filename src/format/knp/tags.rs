@@ -1,6 +1,7 @@
 //! JUMAN's tags, lemmas and readings as UniDic's, and back for the words that a revision spells.
 
 use super::line::Morpheme;
+use crate::sentence::kana::{hiragana, katakana};
 use crate::sentence::{Class, NewWord};
 
 const ADVERBIAL_NOUN: &str = "名詞-普通名詞-副詞可能";
@@ -88,13 +89,8 @@ pub fn lemma<'a>(morpheme: &Morpheme<'a>) -> &'a str {
 
 /// JUMAN repeats the form where it knows no reading, and the corpora list several as にほん/にっぽん.
 pub fn reading(morpheme: &Morpheme) -> Option<String> {
-    let reading = shift(morpheme.reading.split('/').next()?, 'ぁ'..='ゖ', 'ァ');
+    let reading = katakana(morpheme.reading.split('/').next()?);
     (!reading.is_empty() && reading.chars().all(|c| matches!(c, 'ァ'..='ー'))).then_some(reading)
-}
-
-fn shift(text: &str, from: std::ops::RangeInclusive<char>, to: char) -> String {
-    let shifted = |c: char| char::from_u32(c as u32 - *from.start() as u32 + to as u32);
-    text.chars().map(|c| Some(c).filter(|c| from.contains(c)).and_then(shifted).unwrap_or(c)).collect()
 }
 
 /// A morpheme's line, up to its features.
@@ -110,5 +106,5 @@ pub fn spell(word: &NewWord) -> String {
         ADVERBIAL_NOUN => "副詞 8 * 0",
         _ => "名詞 6 普通名詞 1",
     };
-    format!("{form} {} {form} {tags} * 0 * 0 NIL", shift(reading, 'ァ'..='ヶ', 'ぁ'))
+    format!("{form} {} {form} {tags} * 0 * 0 NIL", hiragana(reading))
 }

@@ -1,7 +1,5 @@
 //! A tree as a sentence.
 
-use rustc_hash::FxHashSet;
-
 use super::roles::Roles;
 use super::tree::Tree;
 use super::{heads, lemma, marks, tags};
@@ -11,7 +9,6 @@ pub fn sentence<'a>(tree: &Tree<'a>) -> Sentence<'a> {
     let roles = Roles::of(tree);
     let mut words: Vec<_> = (0..tree.leaves.len()).map(|index| word(tree, index)).collect();
     attach(tree, &roles, &mut words);
-    demote_second_arguments(&mut words);
     mark_bunsetsu(&mut words);
     // Last, so that nothing else can depend on them.
     marks::read(tree, &roles, &mut words);
@@ -51,22 +48,6 @@ fn attach(tree: &Tree, roles: &Roles, words: &mut [Word]) {
         };
         words[own].head = Some(head);
         words[own].given_case = roles.case(tree, child);
-    }
-}
-
-/// UD allows a predicate one subject and one object: the nearest.
-fn demote_second_arguments(words: &mut [Word]) {
-    let mut taken = FxHashSet::default();
-    for word in words.iter_mut().rev() {
-        let (slot, demoted) = match word.relation {
-            "nsubj" => ("subject", "nsubj:outer"),
-            "csubj" => ("subject", "csubj:outer"),
-            "obj" => ("object", "iobj"),
-            _ => continue,
-        };
-        if !taken.insert((word.head, slot)) {
-            word.relation = demoted;
-        }
     }
 }
 

@@ -188,11 +188,8 @@ mod actions {
 proptest! {
     #![proptest_config(crate::fixture::seeded(512))]
     #[test]
-    fn nothing_panics(edits in prop::collection::vec((0..CAKE.len(), 0..12_usize, "([()*;\n\r\0 𠮷\u{feff}-]|\\(PU 、\\)|;\\*W2\\*){0,3}"), 0..3)) {
-        let mut text = CAKE.to_string();
-        for (start, length, new) in edits {
-            text.replace_range(text.floor_char_boundary(start)..text.floor_char_boundary(start + length), &new);
-        }
+    fn a_damaged_tree_has_spans_in_its_text(edits in prop::collection::vec((0..CAKE.len(), 0..12_usize, "([()*;\n\r\0 𠮷\u{feff}-]|\\(PU 、\\)|;\\*W2\\*){0,3}"), 0..3)) {
+        let text = crate::fixture::damaged(CAKE, edits);
         for block in Psd.blocks(&text).map(|span| &text[span]) {
             prop_assert!(Psd.tokens(block).into_iter().all(|(span, _)| block.get(span).is_some()));
             prop_assert!(Psd.check(block).into_iter().all(|fault| block.get(fault.span).is_some()));

@@ -1,0 +1,51 @@
+//! Finds the morphemes of a word in Japanese script, where writers put no hyphens.
+
+use super::tag;
+use crate::sentence::kana::is_kana;
+use crate::sentence::{Span, is_han};
+
+/// The endings that a label may stand for, apart from particles.
+const ENDINGS: &[(&[&str], &[&str])] = &[
+    (&["HON"], &["さん", "さま", "様", "君", "くん", "ちゃん"]),
+    (&["PL", "COL"], &["たち", "達", "ら", "がた", "方"]),
+    (&["COP"], &["でした", "だった", "である", "です", "だ"]),
+    (&["PST", "PAST"], &["た", "だ"]),
+];
+const NUMERALS: &str = "〇一二三四五六七八九十百千万億何数幾";
+
+pub fn is_japanese(text: &str) -> bool {
+    text.contains(|c| is_kana(c) || is_han(c))
+}
+
+/// The stem, then as many of the last endings as the glosses identify.
+pub fn morphemes(block: &str, word: &Span, glosses: &[Span]) -> Vec<Span> {
+    let mut stem = word.clone();
+    let mut spans = Vec::new();
+    for gloss in glosses.iter().skip(1).rev() {
+        let text = &block[stem.clone()];
+        let Some(rest) = without_ending(text, &block[gloss.clone()]) else { break };
+        if rest.is_empty() || rest == text {
+            break;
+        }
+        spans.push(stem.start + rest.len()..stem.end);
+        stem.end = stem.start + rest.len();
+    }
+    spans.push(stem);
+    spans.reverse();
+    spans
+}
+
+fn without_ending<'a>(text: &'a str, gloss: &str) -> Option<&'a str> {
+    let is_one_of = |labels: &[&str]| labels.iter().any(|label| label.eq_ignore_ascii_case(gloss));
+    if let Some((_, endings)) = ENDINGS.iter().find(|(labels, _)| is_one_of(labels)) {
+        return endings.iter().find_map(|ending| text.strip_suffix(ending));
+    }
+    let counter = text.trim_start_matches(|c: char| c.is_numeric() || NUMERALS.contains(c));
+    let numeral = Some(&text[..text.len() - counter.len()]);
+    if is_one_of(&["CL", "CLF"]) {
+        return numeral;
+    }
+    let before_particle = tag::particles().filter_map(|particle| text.strip_suffix(particle));
+    // 3回 may be glossed 3-times.
+    before_particle.min_by_key(|rest| rest.len()).or(numeral)
+}
