@@ -54,9 +54,10 @@ impl Project {
     /// The corpus files under a folder, in order, without hidden ones and those that git ignores.
     pub fn corpus_files(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> {
         let is_corpus = |path: &Path| {
-            let is_known = |extension: String| {
-                Format::extensions().any(|known| extension == known)
-                    || (extension == "txt" && is_chinese_text(path))
+            let is_known = |extension: String| match &*extension {
+                "txt" => is_chinese_text(path),
+                "psd" => !is_photoshop_image(path),
+                _ => Format::extensions().any(|known| extension == known),
             };
             path.is_file() && Format::extension_of(path).is_some_and(is_known)
         };
@@ -162,4 +163,10 @@ fn is_chinese_text(path: &Path) -> bool {
     });
     read.is_ok()
         && Language::of_file(Some(path), &String::from_utf8_lossy(&beginning)) == Some(Language::Chinese)
+}
+
+fn is_photoshop_image(path: &Path) -> bool {
+    let mut signature = [0; 4];
+    std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut signature)).is_ok()
+        && signature == *b"8BPS"
 }

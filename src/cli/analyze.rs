@@ -4,8 +4,9 @@ use std::io::Write;
 
 use anyhow::Result;
 
+use super::block::Block;
 use super::input::Inputs;
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use super::{Status, json, notice, output};
 use crate::analysis::Analysis;
 use crate::analysis::cnqp::segment;

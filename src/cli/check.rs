@@ -4,9 +4,10 @@ use std::io::Write;
 
 use anyhow::Result;
 
+use super::block::Block;
 use super::findings::{self, Style};
 use super::input::{Input, Inputs};
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use super::{Status, fix, notice, output};
 use crate::format::{Fault, Format};
 use crate::lint::conllu::FileIndex;

@@ -5,8 +5,9 @@ use std::io::Write;
 use anyhow::Result;
 use rustc_hash::FxHashSet;
 
+use super::block::Block;
 use super::input::Inputs;
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use super::{Status, output};
 use crate::analysis::cnqp::segment;
 use crate::format::{Fault, Format, conllu};

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::stream::Block;
+use super::block::Block;
 use crate::ide::card::printable;
 use crate::lint::Finding;
 use crate::settings::Severity;

@@ -2,10 +2,11 @@
 
 use anyhow::Result;
 
+use super::block::Block;
 use super::input::Input;
 use super::notice;
 use super::output::{self, Replacement};
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use crate::action::fix::{self, SentenceIds};
 use crate::lint::Severities;
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::stream::Block;
+use super::block::Block;
 use crate::analysis::cnqp::{self, Value};
 use crate::analysis::countability::{self, Countability, Referentiality};
 use crate::analysis::quantifier::{self, Confidence, Pattern};

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod analyze;
+mod block;
 mod check;
 mod convert;
 mod explain;

@@ -24,7 +24,7 @@ use std::path::Path;
 pub use edit::TextEdit;
 pub use knp::KNP_SYNTAX;
 pub use limits::MAX_BLOCK_BYTES;
-pub use lines::{Line, lines};
+pub use lines::{Fields, Line, lines};
 pub use notation::Colour;
 use notation::{NOTATIONS, Notation};
 pub use references::Renumbering;

@@ -2,10 +2,13 @@
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
+use std::sync::LazyLock;
+
 use encoding_rs::{
     BIG5, Decoder, DecoderResult, EUC_JP, Encoding, GB18030, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE,
 };
 use flate2::read::MultiGzDecoder;
+use memchr::memmem::Finder;
 
 use crate::sentence::is_han;
 
@@ -82,8 +85,10 @@ pub fn mask_invalid(buffer: &mut [u8], at_end: bool, invalid: &mut Vec<usize>) -
 
 /// Whether a text has kana in two pieces, as macOS writes them.
 pub fn has_decomposed_kana(text: &str) -> bool {
+    // The last two bytes of U+3099 and U+309A are far rarer than the first.
+    static TAILS: LazyLock<[Finder; 2]> = LazyLock::new(|| [b"\x82\x99", b"\x82\x9a"].map(Finder::new));
     let bytes = text.as_bytes();
-    memchr::memchr2_iter(0x99, 0x9a, bytes).any(|at| bytes[..at].ends_with(b"\xe3\x82"))
+    TAILS.iter().any(|tail| tail.find_iter(bytes).any(|at| bytes[..at].ends_with(b"\xe3")))
 }
 
 pub fn composed(text: &str) -> std::borrow::Cow<'_, str> {

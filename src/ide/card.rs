@@ -113,6 +113,9 @@ pub fn printable(text: &str) -> String {
         c.is_control()
             || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
     };
+    if !text.contains(steers) {
+        return text.into();
+    }
     let mut printable = String::with_capacity(text.len());
     for c in text.chars() {
         if steers(c) { printable.extend(c.escape_default()) } else { printable.push(c) }

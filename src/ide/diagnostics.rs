@@ -6,11 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::Document;
 use crate::lint::conllu::{Facts, FileIndex};
-use crate::lint::{FLOATING_QUANTIFIER, Finding};
+use crate::lint::{FLOATING_QUANTIFIER, Finding, Severities};
 use crate::settings::Severity;
 
-/// Editors slow down with many more.
-const MAX_DIAGNOSTICS: usize = 1000;
+/// With the one that counts the rest, these are the 500 that VS Code underlines.
+const MAX_DIAGNOSTICS: usize = 499;
 /// The same message this often in one sentence is shown once there.
 const REPEATS_IN_SENTENCE: usize = 3;
 /// The same message in this many sentences, and in a quarter of all, is shown once in the file.
@@ -40,7 +40,7 @@ pub fn of(document: &Document) -> Vec<Finding> {
         );
     }
     group_in_file(&mut found, sentences);
-    let left_out = cap(&mut found, document.last_edit);
+    let left_out = cap(&mut found, &severities, document.last_edit);
     let absolute = |(start, finding): (usize, Cow<Finding>)| Finding {
         span: start + finding.span.start..start + finding.span.end,
         severity: severities.of_finding(&finding),
@@ -105,16 +105,28 @@ fn group_in_file(found: &mut Vec<(usize, Cow<Finding>)>, sentences: usize) {
     found.retain(|_| is_repeat.next() == Some(false));
 }
 
-/// Keeps those around the last edit, and returns how many it dropped.
-fn cap<T>(found: &mut Vec<(usize, T)>, last_edit: usize) -> usize {
-    let left_out = found.len().saturating_sub(MAX_DIAGNOSTICS);
-    let first = found
-        .partition_point(|(start, _)| *start <= last_edit)
-        .saturating_sub(MAX_DIAGNOSTICS / 2)
-        .min(left_out);
-    found.truncate(first + MAX_DIAGNOSTICS);
-    found.drain(..first);
-    left_out
+/// Keeps those around the last edit, and returns how many it dropped. Errors, quantifiers and the rest
+/// each have a share, so that no kind crowds out another.
+fn cap(found: &mut Vec<(usize, Cow<Finding>)>, severities: &Severities, last_edit: usize) -> usize {
+    let total = found.len();
+    if total <= MAX_DIAGNOSTICS {
+        return 0;
+    }
+    let mut kinds = [const { Vec::new() }; 3];
+    for (start, finding) in found.drain(..) {
+        let is_error = severities.of_finding(&finding) == Severity::Error;
+        let kind = if finding.code == FLOATING_QUANTIFIER { 2 } else { usize::from(is_error) };
+        kinds[kind].push((start, finding));
+    }
+    kinds.sort_by_key(Vec::len);
+    for (kinds_left, mut kind) in (1..=kinds.len()).rev().zip(kinds) {
+        let share = kind.len().min((MAX_DIAGNOSTICS - found.len()) / kinds_left);
+        let after_edit = kind.partition_point(|(start, _)| *start <= last_edit);
+        let first = after_edit.saturating_sub(share / 2).min(kind.len() - share);
+        found.extend(kind.drain(first..first + share));
+    }
+    found.sort_by_key(|(start, _)| *start);
+    total - found.len()
 }
 
 #[cfg(test)]
@@ -137,12 +149,15 @@ mod tests {
     fn the_cap_keeps_those_near_the_edit() {
         let text: String = (0..1200)
             .map(|n| table(&format!("# sent_id = {n}\n# text = a\n1 a a X{n} _ _ 0 root _ _")))
-            .collect();
+            .collect::<String>()
+            + &crate::fixture::conllu("本-を 2-冊 買う/v");
         let mut document = Document::new(&text, None, Arc::default());
         let shows = |document: &Document, part: &str| {
             of(document).iter().any(|finding| finding.message.contains(part))
         };
-        assert!(shows(&document, "200 more") && shows(&document, "X0") && !shows(&document, "X1199"));
+        assert!(shows(&document, "more diagnostics") && shows(&document, "X0") && !shows(&document, "X1199"));
+        assert!(shows(&document, "quantifies"));
+        assert_eq!(of(&document).len(), 500);
         document.edit(text.len()..text.len(), "");
         assert!(shows(&document, "X1199") && !shows(&document, "X0"));
     }

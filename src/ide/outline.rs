@@ -72,7 +72,11 @@ fn title(format: &Format, block: &str) -> Option<String> {
         (comment("sent_id"), comment("text").map_or_else(opening, Cow::Borrowed))
     } else {
         let sentence = format.read(block).ok()?;
-        (sentence.id, sentence.text)
+        // A glossed example is known by its words as they are written, not by their kana.
+        let written =
+            sentence.words.first().zip(sentence.words.last()).filter(|(first, _)| first.gloss.is_some());
+        let written = written.and_then(|(first, last)| block.get(first.span.start..last.span.end));
+        (sentence.id, written.map_or(sentence.text, Cow::Borrowed))
     };
     let parts = [id.unwrap_or_default(), &text].map(str::trim);
     let title = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");

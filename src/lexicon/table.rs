@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 use strum::VariantNames;
 
 use super::sound::SoundIndex;
-use crate::format::lines;
+use crate::format::{Fields, lines};
 
 #[derive(Debug)]
 pub struct Table {
@@ -63,7 +63,7 @@ impl Table {
         let mut index = HashTable::with_capacity(memchr::memchr_iter(b'\n', self.text.as_bytes()).count());
         for line in lines(&self.text).skip(1) {
             let mut start = line.start;
-            for spelling in Cells::new(line.text).text().split(',') {
+            for spelling in Fields::new(Cells::new(line.text).text(), b',') {
                 let end = start + spelling.len();
                 let key = Key {
                     start: start as u32,
@@ -80,11 +80,11 @@ impl Table {
 }
 
 /// Reads the cells of a row from left to right.
-pub struct Cells<'a>(std::str::Split<'a, char>);
+pub struct Cells<'a>(Fields<'a>);
 
 impl<'a> Cells<'a> {
     pub fn new(row: &'a str) -> Cells<'a> {
-        Cells(row.split('\t'))
+        Cells(Fields::new(row, b'\t'))
     }
 
     pub fn text(&mut self) -> &'a str {
@@ -93,7 +93,7 @@ impl<'a> Cells<'a> {
 
     /// The first of the cell's spellings.
     pub fn headword(&mut self) -> &'a str {
-        self.text().split(',').next().unwrap_or_default()
+        Fields::new(self.text(), b',').next().unwrap_or_default()
     }
 
     pub fn optional(&mut self) -> Option<&'a str> {
@@ -105,7 +105,7 @@ impl<'a> Cells<'a> {
     }
 
     pub fn names<T: FromStr + VariantNames>(&mut self) -> Result<Vec<T>, String> {
-        self.optional().into_iter().flat_map(|cell| cell.split(',')).map(named).collect()
+        self.optional().into_iter().flat_map(|cell| Fields::new(cell, b',')).map(named).collect()
     }
 }
 

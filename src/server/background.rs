@@ -1,4 +1,4 @@
-//! Work that nobody waits for: analysing a large file, indexing the workspace, giving memory back.
+//! Work that nobody waits for: analysing a large file, and indexing the workspace.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use tower_lsp_server::ls_types::{ProgressToken, Uri};
 
+use super::memory;
 use super::state::{State, on_worker};
 
 /// Sentences between two reports of progress. A file with no more is done before anyone would look.
@@ -49,7 +50,7 @@ pub async fn analyse(state: Arc<State>, uri: Uri) {
     if let Some(progress) = progress {
         progress.finish().await;
     }
-    release_memory().await;
+    memory::release().await;
 }
 
 /// On one thread, so that the editor keeps a core.
@@ -61,16 +62,5 @@ pub async fn index_workspace(state: Arc<State>) {
         Some(())
     };
     on_worker(index).await.ok();
-    release_memory().await;
-}
-
-/// glibc keeps freed memory unless it is asked.
-pub async fn release_memory() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    {
-        unsafe extern "C" {
-            safe fn malloc_trim(pad: usize) -> i32;
-        }
-        on_worker(|| malloc_trim(0)).await.ok();
-    }
+    memory::release().await;
 }

@@ -174,10 +174,12 @@ fn draw(command: Command, snapshot: &Snapshot, position: Position) -> Option<Val
     let passage = snapshot.document.passage_at(snapshot.offset(position));
     let drawing = passage.analyse(|analysis| {
         let sentence = analysis.context.sentence;
-        let line_of = |word: usize| snapshot.position(passage.start + sentence.words[word].span.start).line as usize;
+        let place_of = |word: usize| snapshot.position(passage.start + sentence.words[word].span.start);
+        let line_of = |word: usize| place_of(word).line as usize;
+        let places: Vec<_> = (0..sentence.words.len()).map(place_of).collect();
         (!sentence.words.is_empty()).then(|| match command {
             Command::Tree => json!({ "text": text_tree::draw(analysis) }),
-            _ => json!({ "svg": arcs::svg(analysis, line_of), "text": sentence.text, "sentId": sentence.id, "range": snapshot.range(&passage.absolute(&(0..passage.text.len()))) }),
+            _ => json!({ "svg": arcs::svg(analysis, line_of), "words": places, "text": sentence.text, "sentId": sentence.id, "range": snapshot.range(&passage.absolute(&(0..passage.text.len()))) }),
         })
     });
     drawing.ok()?

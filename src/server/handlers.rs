@@ -9,7 +9,7 @@ use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Abilities;
 use super::state::{State, file_path, on_worker};
-use super::{background, commands, completion, features, navigation, publish};
+use super::{background, commands, completion, features, memory, navigation, publish};
 
 pub struct Handlers(pub Arc<State>);
 
@@ -67,7 +67,7 @@ impl LanguageServer for Handlers {
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
         self.0.close(&params.text_document.uri);
-        tokio::spawn(background::release_memory());
+        tokio::spawn(memory::release());
         if !self.0.abilities().pulls_diagnostics {
             let _turn = self.0.publishing.lock().await;
             self.0.client.publish_diagnostics(params.text_document.uri, Vec::new(), None).await;

@@ -7,6 +7,7 @@ mod completion;
 mod features;
 mod handlers;
 mod index;
+mod memory;
 mod navigation;
 mod position;
 mod projects;
@@ -27,6 +28,7 @@ use state::State;
 
 /// Serves on standard input and output until the editor says `exit`, or goes away.
 pub fn serve() -> std::io::Result<ExitCode> {
+    memory::configure();
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (service, socket) = LspService::build(|client| Handlers(Arc::new(State::new(client)))).finish();
     let state = service.inner().0.clone();

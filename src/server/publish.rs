@@ -28,6 +28,7 @@ pub fn diagnostics(state: &Arc<State>, uri: Uri) {
     let state = state.clone();
     tokio::spawn(async move {
         tokio::time::sleep(SETTLE).await;
+        let Ok(_permit) = state.diagnosing.acquire().await else { return };
         let current = || state.snapshot(&uri).filter(|snapshot| snapshot.document.version == version);
         let Some(snapshot) = current() else { return };
         let (uri, project) = (snapshot.uri.clone(), snapshot.document.project().clone());

@@ -27,6 +27,8 @@ pub struct State {
     pub shut_down: AtomicBool,
     /// Held from the check that results are current until they are sent.
     pub publishing: tokio::sync::Mutex<()>,
+    /// Keeps fast typing from starting a worker a keystroke. Two, so that a large file blocks no other.
+    pub diagnosing: tokio::sync::Semaphore,
     documents: DashMap<Key, (Uri, Arc<Document>)>,
 }
 
@@ -68,6 +70,7 @@ impl State {
             cursor: Mutex::default(),
             shut_down: AtomicBool::new(false),
             publishing: Default::default(),
+            diagnosing: tokio::sync::Semaphore::new(2),
             documents: DashMap::new(),
         }
     }

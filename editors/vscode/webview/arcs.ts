@@ -34,17 +34,14 @@ function draw(svg: string): void {
   });
 }
 
-function markCursor(line: number): void {
-  const here = [...words()].filter((word) => Number(word.dataset.line) === line);
-  // Where words share a line, as in a glossed example, the line does not tell which has the cursor.
-  words().forEach((word) => word.classList.toggle("current", here.length === 1 && word === here[0]));
-  here[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+function markCursor(current: number): void {
+  words().forEach((word, index) => word.classList.toggle("current", index === current));
+  words()[current]?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function choose({ target }: Event): void {
   const word = target instanceof Element ? target.closest<SVGElement>(".word") : null;
-  const form = word?.querySelector("text:not([font-size])")?.textContent ?? "";
-  if (word) post({ kind: "word", line: Number(word.dataset.line), form });
+  if (word) post({ kind: "word", index: [...words()].indexOf(word) });
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
@@ -52,7 +49,7 @@ window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
   label.textContent = isSentence ? data.sentId : data.text;
   text.textContent = isSentence ? data.text : "";
   draw(isSentence ? data.svg : "");
-  if (isSentence) markCursor(data.cursorLine);
+  if (isSentence) markCursor(data.cursorWord);
 });
 drawing.addEventListener("click", choose);
 drawing.addEventListener("keydown", (event) => {

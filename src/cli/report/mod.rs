@@ -13,8 +13,9 @@ use std::io::{BufWriter, Seek, Write};
 
 use anyhow::{Context, Result, bail};
 
+use super::block::Block;
 use super::input::{Input, Inputs};
-use super::stream::{Block, each_block};
+use super::stream::each_block;
 use super::{Status, output};
 use crate::analysis::Analysis;
 use record::Record;

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::score::Outcome;
 use crate::analysis::Context;
 use crate::analysis::quantifier::{Candidate, Confidence, Pattern, Quantifier};
-use crate::cli::stream::Block;
+use crate::cli::block::Block;
 use crate::sentence::Decision;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, strum::Display)]

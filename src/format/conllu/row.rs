@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Column, Columns};
-use crate::format::Line;
+use crate::format::{Fields, Line};
 use crate::sentence::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -52,9 +52,10 @@ pub fn comment_value<'a>(line: &'a str, key: &str) -> Option<&'a str> {
 
 /// The items of FEATS or MISC as keys and values. GiNZA writes items with no value.
 pub fn items(cell: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
-    cell.split('|')
-        .filter(move |_| cell != "_")
-        .map(|item| item.split_once('=').map_or((item, None), |(key, value)| (key, Some(value))))
+    Fields::new(cell, b'|').filter(move |_| cell != "_").map(|item| {
+        let mut halves = Fields::new(item, b'=');
+        (halves.next().unwrap_or_default(), halves.rest())
+    })
 }
 
 /// A cell with an item changed in its place, added, or with `None` removed. Sorted items stay sorted.

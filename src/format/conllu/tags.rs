@@ -16,5 +16,8 @@ fn read(table: &'static str) -> Vec<(&'static str, &'static str)> {
 }
 
 pub fn explain(tags: &[(&str, &'static str)], name: &str) -> Option<&'static str> {
-    tags.binary_search_by_key(&name, |tag| tag.0).ok().map(|index| tags[index].1)
+    // Comparing lengths and first letters beats a binary search on lists this short.
+    tags.iter()
+        .find(|tag| tag.0.as_bytes().first() == name.as_bytes().first() && tag.0 == name)
+        .map(|tag| tag.1)
 }

@@ -61,3 +61,9 @@ fn an_unusable_call_exits_2() {
         assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(2), ""), "{call}");
     }
 }
+
+#[test]
+fn a_photoshop_image_in_a_folder_is_no_treebank() {
+    let folder = Folder::with(&[("a.conllu", CAKE), ("logo.psd", "8BPS\0\u{1}(")]);
+    assert_eq!(folder.ikari(&["check", "."]).success(), "");
+}

@@ -16,7 +16,7 @@ export class ArcsPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
   /** The corpus editor that last had the focus. */
   private editor = servedEditor();
-  private drawn: vscode.TextDocument | undefined;
+  private drawn: { uri: vscode.Uri; words: vscode.Position[] } | undefined;
 
   private readonly refresher = new Refresher(PAUSE_MS, () => this.draw());
   private readonly subscriptions: vscode.Disposable;
@@ -62,7 +62,7 @@ export class ArcsPanel implements vscode.Disposable {
     this.panel = panel;
     panel.onDidDispose(() => (this.panel = undefined));
     panel.webview.onDidReceiveMessage((message: FromPage) =>
-      message.kind === "ready" ? this.refresher.now() : this.goToWord(message.line, message.form),
+      message.kind === "ready" ? this.refresher.now() : this.goToWord(message.index),
     );
     loadPage(panel.webview, this.extension);
   }
@@ -73,25 +73,24 @@ export class ArcsPanel implements vscode.Disposable {
       kind: "notice",
       text: messageOf(error),
     }));
-    this.drawn = editor?.document;
-    void this.panel?.webview.postMessage(message);
+void this.panel?.webview.postMessage(message);
   }
 
   private async content(editor: vscode.TextEditor | undefined): Promise<ToPage> {
     if (!editor) return { kind: "notice", text: "Put the cursor in a sentence of a corpus file." };
-    const cursorLine = editor.selection.start.line;
+    const cursor = editor.selection.start;
     const arcs = await this.server.run("ikari.arcs", cursorOf(editor));
     if (!arcs)
       return { kind: "notice", text: "No readable sentence is here. The Problems view lists any faults." };
-    return { kind: "sentence", svg: arcs.svg, text: arcs.text, sentId: arcs.sentId, cursorLine };
+    const words = arcs.words.map(({ line, character }) => new vscode.Position(line, character));
+    this.drawn = { uri: editor.document.uri, words };
+    const begun = words.filter((word) => word.line === cursor.line && word.isBeforeOrEqual(cursor)).pop();
+    const cursorWord = begun ? words.indexOf(begun) : words.findIndex(({ line }) => line === cursor.line);
+    return { kind: "sentence", svg: arcs.svg, text: arcs.text, sentId: arcs.sentId, cursorWord };
   }
 
-  private async goToWord(line: number, form: string): Promise<void> {
-    if (!this.drawn || line >= this.drawn.lineCount) return;
-    // The hover and the actions are on the word itself, which a romanised example spells otherwise.
-    const { text, firstNonWhitespaceCharacterIndex } = this.drawn.lineAt(line);
-    const afterId = this.drawn.languageId === "conllu" ? text.indexOf("\t") + 1 : 0;
-    const column = Math.max(text.indexOf(form, afterId), afterId, firstNonWhitespaceCharacterIndex);
-    await reveal(this.drawn.uri, new vscode.Position(line, column));
+  private async goToWord(index: number): Promise<void> {
+    const word = this.drawn?.words[index];
+    if (this.drawn && word) await reveal(this.drawn.uri, word);
   }
 }

@@ -30,6 +30,7 @@ export interface Listing {
 
 export interface Arcs {
   svg: string;
+  words: Position[];
   text: string;
   sentId: string | null;
   range: Range;

@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use crate::analysis::Analysis;
+use crate::cli::block::Block;
 use crate::cli::report::record::{Record, Review};
-use crate::cli::stream::Block;
 use crate::ide::arcs::{self, escape};
 
 /// Empty unless a quantifier floats or has a decision.
