@@ -20,11 +20,10 @@ impl Shape {
         let has = |class| words.iter().any(|word| word.class == class);
         let ends_in = |particles: &[&str]| last.class == Class::Particle && last.is_any(particles);
         let is_predicate = has(Class::Verb) || has(Class::Adjective) || has(Class::Auxiliary);
-        let is_attributive = last.class != Class::Particle
-            && !has(Class::Comma)
-            && !has(Class::FullStop)
-            && !last.form.ends_with(['て', 'で', 'ら', 'ば'])
-            && !(has(Class::Adjective) && last.form.ends_with('く'));
+        let is_adverbial = last.form.ends_with(['て', 'で', 'ら', 'ば'])
+            || (has(Class::Adjective) && last.form.ends_with('く'));
+        let is_attributive =
+            !(last.class == Class::Particle || has(Class::Comma) || has(Class::FullStop) || is_adverbial);
         Shape {
             head: head.class,
             is_count: has(Class::Numeral),

@@ -41,6 +41,12 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     })
 }
 
+/// Where the first line ends, if the text has the line ends of the old Mac OS.
+pub fn ended_by_carriage_return_alone(text: &str) -> Option<usize> {
+    let bytes = text.trim_end().as_bytes();
+    memchr::memchr2(b'\r', b'\n', bytes).filter(|&end| memchr::memchr(b'\n', &bytes[end..]).is_none())
+}
+
 /// Cuts a text before each line for which `starts_block` holds, given the line before it too.
 pub fn blocks(text: &str, starts_block: fn(&Line, &Line) -> bool) -> impl Iterator<Item = Span> {
     let mut lines = lines(text);

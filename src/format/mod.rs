@@ -24,7 +24,7 @@ use std::path::Path;
 pub use edit::TextEdit;
 pub use knp::KNP_SYNTAX;
 pub use limits::MAX_BLOCK_BYTES;
-pub use lines::{Fields, Line, lines};
+pub use lines::{Fields, Line, ended_by_carriage_return_alone, lines};
 pub use notation::Colour;
 use notation::{NOTATIONS, Notation};
 pub use references::Renumbering;
@@ -98,6 +98,12 @@ impl Format {
     pub fn read<'a>(&self, block: &'a str) -> Result<Sentence<'a>, Vec<Fault>> {
         let within = |limit: Option<Fault>| limit.map_or(Ok(()), |fault| Err(vec![fault]));
         within(limits::of_block(block))?;
+        if *self != Format::Text
+            && let Some(end) = ended_by_carriage_return_alone(block)
+        {
+            let message = "The lines end with a carriage return alone. Save the file with LF or CRLF.".into();
+            return Err(vec![Fault { code: "non-unix-newline", span: end..end + 1, message }]);
+        }
         let mut sentence = match self {
             Format::Conllu(columns) => conllu::read(block, columns)?,
             Format::Text => text::read(block),

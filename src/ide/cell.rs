@@ -3,7 +3,7 @@
 use super::Passage;
 use crate::format::conllu::row::{Row, cell_spans};
 use crate::format::conllu::{Column, Columns};
-use crate::format::{Format, Line, lines};
+use crate::format::{Line, lines};
 use crate::sentence::Span;
 
 pub struct Cell<'a> {
@@ -24,7 +24,7 @@ pub struct Part<'a> {
 
 impl<'a> Cell<'a> {
     pub fn at(passage: &'a Passage, offset: usize) -> Option<Cell<'a>> {
-        let Format::Conllu(columns) = passage.format else { return None };
+        let columns = passage.columns()?;
         let line = line_at(passage, offset).filter(|line| !line.is_blank() && !line.text.starts_with('#'))?;
         let (position, span) =
             cell_spans(line).enumerate().find(|(_, span)| offset <= passage.start + span.end)?;

@@ -21,7 +21,7 @@ pub fn of(document: &Document) -> Vec<Finding> {
     let (severities, mut index) = (document.severities(), FileIndex::default());
     let mut found: Vec<(usize, Cow<Finding>)> = Vec::new();
     let (sentences, mut file_wide) = (document.block_count(), Vec::new());
-    let all_facts = || document.summaries().filter_map(|(_, summary)| summary.facts.as_ref());
+    let all_facts = || document.summaries().filter_map(|(_, summary)| summary.facts.as_deref());
     let has_features = all_facts().any(Facts::has_features);
     for ((start, summary), number) in document.summaries().zip(1..) {
         if let Some(facts) = &summary.facts {

@@ -6,8 +6,8 @@ use super::actions::{Action, edits_to};
 use super::{Document, Passage};
 use crate::action::Kind;
 use crate::action::fix::{self, SentenceIds};
+use crate::format::TextEdit;
 use crate::format::conllu::Table;
-use crate::format::{Format, TextEdit};
 use crate::sentence::Span;
 use crate::settings::Severity;
 
@@ -29,7 +29,7 @@ fn lines_around(passage: &Passage, span: &Span) -> Span {
 pub fn at(document: &Document, span: &Span) -> Vec<Action> {
     let index = document.block_at(span.start);
     let passage = document.passage(index);
-    let Format::Conllu(columns) = passage.format else { return Vec::new() };
+    let Some(columns) = passage.columns() else { return Vec::new() };
     let (table, lines, severities) =
         (Table::new(&passage.text, columns), lines_around(&passage, span), document.severities());
     let is_here = |span: &Span| {

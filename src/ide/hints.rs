@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use super::card::printable;
 use super::{Document, Passage};
 use crate::analysis::Analysis;
-use crate::format::Format;
 use crate::format::conllu::{Column, Table};
 use crate::sentence::Span;
 use crate::settings::Hints;
@@ -39,7 +38,7 @@ fn of_passage(passage: &Passage) -> Vec<Hint> {
 
 /// From the rows as they stand, so that the hints stay while a line is half typed.
 fn heads(passage: &Passage) -> Vec<Hint> {
-    let Format::Conllu(columns) = passage.format else { return Vec::new() };
+    let Some(columns) = passage.columns() else { return Vec::new() };
     let table = Table::new(&passage.text, columns);
     let forms: FxHashMap<_, _> =
         table.words().map(|row| (row.get(Column::Id), row.get(Column::Form))).collect();

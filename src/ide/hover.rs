@@ -3,7 +3,6 @@
 use super::card::Card;
 use super::{Document, Passage, explain, glossary, text_tree};
 use crate::analysis::Analysis;
-use crate::format::Format;
 use crate::format::conllu::Table;
 use crate::sentence::Span;
 
@@ -25,7 +24,7 @@ pub fn at(document: &Document, offset: usize) -> Option<Hover> {
 }
 
 fn tree(passage: &Passage, offset: usize) -> Option<Hover> {
-    let Format::Conllu(columns) = passage.format else { return None };
+    let columns = passage.columns()?;
     let (line, _) = Table::new(&passage.text, columns).comment("text")?;
     let span =
         Some(passage.absolute(&line.span())).filter(|span| (span.start..=span.end).contains(&offset))?;

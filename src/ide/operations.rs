@@ -11,7 +11,7 @@ use super::actions::Action;
 use crate::action::Kind;
 use crate::action::operation::{self, Cursor, Operation};
 use crate::format::conllu::{Column, Table};
-use crate::format::{Format, TextEdit};
+use crate::format::{MAX_BLOCK_BYTES, TextEdit};
 use crate::sentence::Span;
 
 /// The largest file that is searched for a sent_id, as that happens on every move of the cursor.
@@ -20,7 +20,7 @@ const SEARCHED_BYTES: usize = 4 << 20;
 pub fn at(document: &Document, span: Span) -> Vec<Action> {
     let index = document.block_at(span.start);
     let passage = document.passage(index);
-    let Format::Conllu(columns) = passage.format else { return Vec::new() };
+    let Some(columns) = passage.columns() else { return Vec::new() };
     let Some(draft) = operation::open(&passage.text, columns) else { return Vec::new() };
     let action = |old: &str, Operation { title, block }| {
         let edit = block.map(|new| TextEdit::spanning(old, new));
@@ -33,7 +33,7 @@ pub fn at(document: &Document, span: Span) -> Vec<Action> {
         .map(|cursor| operation::at(&draft, cursor, new_sent_id));
     let mut actions: Vec<_> =
         operations.into_iter().flatten().map(|operation| action(&passage.text, operation)).collect();
-    if document.block_span(index).end < document.rope().len_bytes() {
+    if index + 1 < document.block_count() && document.block_span(index + 1).len() <= MAX_BLOCK_BYTES {
         let next = document.passage(index + 1).text;
         let join = operation::open(&next, columns).map(|next| operation::join(&draft, next));
         actions.extend(join.map(|join| action(&[&*passage.text, &*next].concat(), join)));

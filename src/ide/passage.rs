@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::analysis::Analysis;
-use crate::format::conllu::Table;
+use crate::format::conllu::{Columns, Table};
 use crate::format::{Fault, Format, limits};
 use crate::lint::conllu::Facts;
 use crate::lint::{self, Finding};
@@ -30,7 +30,7 @@ impl Passage<'_> {
     }
 
     /// The findings of the format and tree rules, and what the file-wide ones need to know.
-    pub fn check(&self) -> (Vec<Finding>, Option<Facts>) {
+    pub fn check(&self) -> (Vec<Finding>, Option<Box<Facts>>) {
         if let Some(fault) = limits::of_block(&self.text) {
             return (vec![fault.into()], None);
         }
@@ -41,7 +41,7 @@ impl Passage<'_> {
                     return (vec![fault.into()], None);
                 }
                 let (findings, facts) = lint::conllu::check(&table, self.project);
-                (findings, Some(facts))
+                (findings, Some(facts.into()))
             }
             Format::Other(notation) => {
                 (notation.check(&self.text).into_iter().map(Finding::from).collect(), None)
@@ -50,6 +50,12 @@ impl Passage<'_> {
                 (format.read(&self.text).err().into_iter().flatten().map(Finding::from).collect(), None)
             }
         }
+    }
+
+    /// `None` in another format than CoNLL-U, and for a block past the limits.
+    pub fn columns(&self) -> Option<&Columns> {
+        let Format::Conllu(columns) = self.format else { return None };
+        limits::of_block(&self.text).is_none().then_some(columns)
     }
 
     /// Runs on the word at a byte of the file, if the sentence reads and there is one.

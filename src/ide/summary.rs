@@ -9,7 +9,7 @@ use crate::lint::{self, Finding};
 #[derive(Debug, Default)]
 pub struct Summary {
     pub findings: Vec<Finding>,
-    pub facts: Option<Facts>,
+    pub facts: Option<Box<Facts>>,
     pub undecided: Vec<Undecided>,
     pub reviewed: usize,
 }

@@ -9,7 +9,7 @@ use tower_lsp_server::ls_types::{Location, Uri};
 
 use super::position::Encoding;
 use super::state::State;
-use crate::format::{Format, beginning};
+use crate::format::{Format, beginning, saved};
 use crate::ide::scan::{self, PIECE_BYTES};
 use crate::sentence::Span;
 
@@ -51,7 +51,8 @@ fn in_file<T>(
     encoding: Encoding,
     find: &impl Fn(&Format, &str) -> Vec<(Span, T)>,
 ) -> Option<impl Iterator<Item = (Location, T)>> {
-    let (uri, mut reader) = (Uri::from_file_path(path)?, BufReader::new(File::open(path).ok()?));
+    let (decoded, _) = saved::open(Box::new(File::open(path).ok()?), None).ok()?;
+    let (uri, mut reader) = (Uri::from_file_path(path)?, BufReader::new(decoded));
     let (mut format, mut lines_before) = (None, 0);
     let hits = std::iter::from_fn(move || {
         let bytes = read_piece(&mut reader)?;

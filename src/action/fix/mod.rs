@@ -12,7 +12,7 @@ pub use metadata::SentenceIds;
 pub use suggestion::{nearest, nearest_tag};
 
 use crate::format::conllu::Table;
-use crate::format::{Format, limits};
+use crate::format::{Format, ended_by_carriage_return_alone, limits};
 use crate::lint::{self, Severities};
 use crate::project::Project;
 use crate::sentence::Span;
@@ -93,7 +93,7 @@ pub fn is_fixable(code: &str) -> bool {
 /// Repairs until nothing more can be; `None` if nothing could. Codes that are off are left alone.
 pub fn all(block: &str, format: &Format, project: &Project, severities: &Severities) -> Option<String> {
     let Format::Conllu(columns) = format else { return None };
-    if limits::of_block(block).is_some() {
+    if limits::of_block(block).is_some() || ended_by_carriage_return_alone(block).is_some() {
         return None;
     }
     let mut repaired: Option<String> = None;

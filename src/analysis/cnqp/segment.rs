@@ -5,6 +5,9 @@ use std::ops::Range;
 use super::{Class, Cnqp, Component};
 use crate::sentence::{self, Sentence, Word};
 
+/// A stretch of the text, and the component that it is, if any.
+type Piece<'c, 'a> = (Range<usize>, Option<(&'c Cnqp<'a>, &'c Component<'a>)>);
+
 /// The tag of the Penn Chinese Treebank, UPOS, and the relation to the measure word.
 pub fn tags(component: &Component) -> (&'static str, &'static str, &'static str) {
     match component.class {
@@ -19,10 +22,7 @@ pub fn tags(component: &Component) -> (&'static str, &'static str, &'static str)
 }
 
 /// The text in order: each component, and each stretch between two phrases.
-fn pieces<'c, 'a>(
-    text: &str,
-    cnqps: &'c [Cnqp<'a>],
-) -> Vec<(Range<usize>, Option<(&'c Cnqp<'a>, &'c Component<'a>)>)> {
+fn pieces<'c, 'a>(text: &str, cnqps: &'c [Cnqp<'a>]) -> Vec<Piece<'c, 'a>> {
     let (mut pieces, mut end) = (Vec::new(), 0);
     for (cnqp, component) in
         cnqps.iter().flat_map(|cnqp| cnqp.components.iter().map(move |component| (cnqp, component)))

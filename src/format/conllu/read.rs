@@ -110,7 +110,7 @@ fn word<'a>(row: &Row<'a>) -> Word<'a> {
         extent: row.line.span(),
         ..Word::default()
     };
-    for item in items(row.get(Column::Misc)) {
+    for item in items(row.get(Column::Misc).trim_end_matches(' ')) {
         match item {
             ("SpaceAfter", Some("No")) => word.space_after = false,
             ("BunsetuBILabel", Some(label)) => word.starts_phrase = Some(label == "B"),

@@ -148,3 +148,12 @@ fn the_settings_and_the_lexicon_may_be_saved_so_too() {
         assert_eq!(analyses(&folder, &["a.conllu"])[0][2][1]["english"], "three cookies", "{form}");
     }
 }
+
+#[test]
+fn carriage_returns_alone_are_named() {
+    for (extension, text) in PAPER {
+        let name = format!("a.{extension}");
+        let outcome = with_file(&name, text.replace('\n', "\r").as_bytes()).ikari(&["analyze", &name]);
+        assert!(outcome.code == Some(2) && outcome.stderr.contains("carriage return"), "{}", outcome.stderr);
+    }
+}

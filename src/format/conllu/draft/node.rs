@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::format::conllu::row::{Id, items};
+use crate::format::conllu::row::{Id, items, with_item};
 use crate::format::conllu::{Column, Columns};
 
 /// MISC items whose value is the ID of a node.
@@ -37,23 +37,9 @@ impl Node {
 
     /// Changes an item in its place, adds it, or with `None` removes it. Sorted items stay sorted.
     pub fn set_misc(&mut self, key: &str, value: Option<&str>) {
-        let cell = self.get(Column::Misc);
-        let mut all: Vec<_> = cell.split('|').filter(|_| cell != "_").map(String::from).collect();
-        match (items(cell).position(|item| item.0 == key), value) {
-            (Some(position), Some(value)) => all[position] = format!("{key}={value}"),
-            (None, Some(value)) => {
-                let keys: Vec<_> = items(cell).map(|item| item.0).collect();
-                let position = if keys.len() > 1 && keys.is_sorted() {
-                    keys.partition_point(|other| *other < key)
-                } else {
-                    keys.len()
-                };
-                all.insert(position, format!("{key}={value}"));
-            }
-            (Some(position), None) => drop(all.remove(position)),
-            (None, None) => return,
+        if value.is_some() || items(self.get(Column::Misc)).any(|item| item.0 == key) {
+            self.set(Column::Misc, with_item(self.get(Column::Misc), key, value));
         }
-        self.set(Column::Misc, if all.is_empty() { "_".into() } else { all.join("|") });
     }
 
     /// Changes an item only in a file that uses it.

@@ -82,7 +82,7 @@ fn may_need_composing(text: &str) -> bool {
         let tone_mark = (b == 0x80) & (c.wrapping_sub(0xaa) <= 5);
         let voicing_mark = (b == 0x82) & (c.wrapping_sub(0x99) <= 1);
         let quote_or_dash = (a == 0xe2) & (b == 0x80) & (c >= 0x90);
-        ((a >= 0xcc) & (a <= 0xe2) & !quote_or_dash)
+        ((a.wrapping_sub(0xcc) <= 0xe2 - 0xcc) & !quote_or_dash)
             | ((a == 0xe3) & (tone_mark | voicing_mark))
             | (a == 0xea)
             | ((a == 0xef) & (b < 0xbc))
