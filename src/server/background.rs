@@ -7,7 +7,8 @@ use std::time::Duration;
 use tower_lsp_server::ls_types::{ProgressToken, Uri};
 
 use super::memory;
-use super::state::{State, on_worker};
+use super::state::State;
+use super::worker::on_worker;
 
 /// Sentences between two reports of progress. A file with no more is done before anyone would look.
 const STEP: usize = 2000;

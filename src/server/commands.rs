@@ -9,7 +9,8 @@ use tower_lsp_server::ls_types::{ExecuteCommandParams, MessageType, Position, Sh
 
 use super::features;
 use super::review::Queue;
-use super::state::{Snapshot, State, on_worker};
+use super::state::{Snapshot, State};
+use super::worker::on_worker;
 use crate::ide::review::{self, Verdict};
 use crate::ide::{arcs, text_tree};
 

@@ -8,7 +8,8 @@ use tower_lsp_server::jsonrpc::Result;
 use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Abilities;
-use super::state::{State, file_path, on_worker};
+use super::state::{State, file_path};
+use super::worker::on_worker;
 use super::{background, commands, completion, features, memory, navigation, publish};
 
 pub struct Handlers(pub Arc<State>);

@@ -18,5 +18,5 @@ pub fn configure() {
 
 pub async fn release() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    super::state::on_worker(|| glibc::malloc_trim(0)).await.ok();
+    super::worker::on_worker(|| glibc::malloc_trim(0)).await.ok();
 }

@@ -16,6 +16,7 @@ mod review;
 mod search;
 mod state;
 mod transport;
+mod worker;
 
 use std::process::ExitCode;
 use std::sync::Arc;

@@ -9,7 +9,8 @@ use tower_lsp_server::ls_types::{
 };
 
 use super::features;
-use super::state::{State, on_worker};
+use super::state::State;
+use super::worker::on_worker;
 
 /// Neovim watches no files on Linux, so the server looks for itself.
 const WATCH_INTERVAL: Duration = Duration::from_millis(400);

@@ -4,6 +4,7 @@ use serde::Serialize;
 use tower_lsp_server::ls_types::{Position, Range, Uri};
 
 use super::state::{Snapshot, State, file_path};
+use super::worker::is_wanted;
 use crate::analysis::quantifier::Confidence;
 use crate::ide::review::{self, Undecided};
 
@@ -50,11 +51,13 @@ impl Queue {
     pub fn of_workspace(state: &State) -> Queue {
         let open = state.snapshots();
         let mut all = Queue::default();
-        for queue in open
-            .iter()
-            .map(Queue::of)
-            .chain(state.closed_files().iter().map(|path| state.index.queue(state, path)))
-        {
+        for queue in open.iter().map(Queue::of).chain(
+            state
+                .closed_files()
+                .iter()
+                .take_while(|_| is_wanted())
+                .map(|path| state.index.queue(state, path)),
+        ) {
             all.items.extend(queue.items);
             all.undecided += queue.undecided;
             all.reviewed += queue.reviewed;

@@ -9,6 +9,7 @@ use tower_lsp_server::ls_types::{Location, Uri};
 
 use super::position::Encoding;
 use super::state::State;
+use super::worker::is_wanted;
 use crate::format::{Format, beginning, saved};
 use crate::ide::scan::{self, PIECE_BYTES};
 use crate::sentence::Span;
@@ -38,7 +39,7 @@ pub fn workspace<T>(
     }
     for path in state.closed_files() {
         let room = limit - found.len();
-        if room == 0 {
+        if room == 0 || !is_wanted() {
             break;
         }
         found.extend(in_file(&path, state.abilities().encoding, &find).into_iter().flatten().take(room));
@@ -55,7 +56,7 @@ fn in_file<T>(
     let (uri, mut reader) = (Uri::from_file_path(path)?, BufReader::new(decoded));
     let (mut format, mut lines_before) = (None, 0);
     let hits = std::iter::from_fn(move || {
-        let bytes = read_piece(&mut reader)?;
+        let bytes = read_piece(&mut reader).filter(|_| is_wanted())?;
         let text = String::from_utf8_lossy(&bytes);
         // An editor's buffer has no byte-order mark.
         let text = if format.is_none() { text.trim_start_matches('\u{feff}') } else { &text };

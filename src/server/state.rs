@@ -12,8 +12,9 @@ use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, Range, T
 use super::capabilities::Abilities;
 use super::index::Index;
 use super::projects::Projects;
+use super::worker::on_worker;
 use crate::format::saved;
-use crate::ide::{Document, guarded};
+use crate::ide::Document;
 use crate::project::Project;
 use crate::sentence::Span;
 
@@ -195,12 +196,6 @@ impl State {
         let Some(snapshot) = self.snapshot(uri) else { return Ok(None) };
         on_worker(move || work(&snapshot)).await
     }
-}
-
-pub async fn on_worker<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
-    let outcome =
-        tokio::task::spawn_blocking(move || guarded(work)).await.map_err(|_| Error::internal_error())?;
-    outcome.map_err(|fault| Error { message: fault.message.into(), ..Error::internal_error() })
 }
 
 impl Snapshot {

@@ -120,3 +120,17 @@ fn it_ends_when_its_editor_dies() {
     editor.wait().unwrap();
     assert_eq!(server.exit_code(), Some(1));
 }
+
+#[test]
+fn a_cancelled_request_is_answered_and_a_late_reply_does_no_harm() {
+    let mut editor = Editor::open_with(CAKE, json!({"workspace": {"applyEdit": true}}));
+    let cursor = json!({"uri": editor.uri, "position": {"line": 7, "character": 2}});
+    let request = json!({"id": "slow", "method": "workspace/executeCommand"});
+    editor.server.send(request, json!({"command": "ikari.accept", "arguments": [cursor]}));
+    // The command now waits for the editor, so the cancellation cannot come too late.
+    let edit = editor.server.receive(|message| message["method"] == "workspace/applyEdit");
+    editor.server.notify("$/cancelRequest", json!({"id": "slow"}));
+    assert_eq!(editor.server.receive(|message| message["id"] == "slow")["error"]["code"], -32800);
+    editor.server.send(json!({"id": edit["id"], "result": {"applied": false}}), Value::Null);
+    assert_anchors(&mut editor, "ケーキ");
+}

@@ -59,7 +59,7 @@ impl Connection {
         wait_for_exit(&mut self.server).code()
     }
 
-    fn send(&mut self, mut message: Value, params: Value) {
+    pub fn send(&mut self, mut message: Value, params: Value) {
         message["jsonrpc"] = "2.0".into();
         if !params.is_null() {
             message["params"] = params;
@@ -74,7 +74,7 @@ impl Connection {
     }
 
     #[track_caller]
-    fn receive(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
+    pub fn receive(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
         let deadline = Instant::now() + PATIENCE;
         loop {
             if let Some(index) = self.unread.iter().position(&wanted) {
