@@ -12,7 +12,12 @@ thread_local! {
 pub fn parse(language: LanguageFn, text: &str) -> Option<Tree> {
     PARSER.with_borrow_mut(|parser| {
         parser.set_language(&language.into()).ok()?;
-        parser.parse(text, None)
+        // To tree-sitter's lexer, a null character is the end of the text.
+        if text.contains('\0') {
+            parser.parse(text.replace('\0', "\u{1}"), None)
+        } else {
+            parser.parse(text, None)
+        }
     })
 }
 

@@ -83,7 +83,8 @@ pub fn space_after(table: &Table) -> Option<String> {
             .is_some_and(|(_, next)| next.get(Column::Form).starts_with(char::is_whitespace));
         rest = if next_is_space { after } else { after.trim_start() };
         let is_joined = if rest.is_empty() {
-            !draft.nodes[position].space_after() || row.get(Column::Misc).contains("NoSpaceAfter=Yes")
+            let misc = row.get(Column::Misc).to_ascii_lowercase();
+            misc.split('|').any(|item| matches!(item, "spaceafter=no" | "nospaceafter=yes"))
         } else {
             rest.len() == after.len()
         };

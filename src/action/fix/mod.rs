@@ -68,7 +68,7 @@ static FIXES: &[Fix] = &[
     },
     Fix {
         title: "Set SpaceAfter from the text",
-        codes: &["missing-spaceafter", "text-form-mismatch", "nospaceafter-yes"],
+        codes: &["missing-spaceafter", "text-form-mismatch", "nospaceafter-yes", "spaceafter-value"],
         repair: metadata::space_after,
     },
     Fix { title: "Add a sent_id", codes: &["missing-sent-id"], repair: metadata::sent_id },

@@ -39,6 +39,7 @@ const SLIPS: &[(&str, &str)] = &[
     ("3:advmod|4:dep", "4:dep|3:advmod"),
     ("SpaceAfter=No", "_"),
     ("0:root\t_", "0:root\tSpaceAfter=No"),
+    ("3:punct\t_", "3:punct\tSpaceAfter=Yes"),
     ("# sent_id = s1\n# note = a=b\n", "# note = a=b\n"),
     ("# text = don't _ #.\n", ""),
     ("\n\n", "\n \t\n\n"),
