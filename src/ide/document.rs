@@ -15,6 +15,8 @@ use crate::lint::Severities;
 use crate::project::Project;
 use crate::sentence::{Language, Span};
 
+const EDITS_BETWEEN_PACKINGS: usize = 1000;
+
 /// A clone shares the text and the results, and so is a cheap snapshot.
 #[derive(Clone)]
 pub struct Document {
@@ -23,6 +25,8 @@ pub struct Document {
     /// The byte at which it was last changed.
     pub last_edit: usize,
     rope: Rope,
+    /// Each may have split a full leaf of the rope into two half-empty ones.
+    edits_since_packing: usize,
     format: Format,
     language: Option<Language>,
     project: Arc<Project>,
@@ -43,7 +47,17 @@ impl Document {
         let (format, language) = detect(path.as_deref(), &rope);
         let mut blocks = split(&format, text, 0);
         blocks.resize_with(blocks.len().max(1), Block::default);
-        Document { version: 0, last_edit: 0, path, rope, format, language, project, blocks }
+        Document {
+            version: 0,
+            last_edit: 0,
+            edits_since_packing: 0,
+            path,
+            rope,
+            format,
+            language,
+            project,
+            blocks,
+        }
     }
 
     pub fn rope(&self) -> &Rope {
@@ -77,6 +91,7 @@ impl Document {
         let region = old[0].0.start..shifted(old[old.len() - 1].0.end);
         let characters = self.rope.byte_to_char(span.start)..self.rope.byte_to_char(span.end);
         self.last_edit = span.start;
+        self.edits_since_packing += 1;
         self.rope.remove(characters.clone());
         self.rope.insert(characters.start, text);
 
@@ -110,6 +125,17 @@ impl Document {
         self.blocks[last + 1..].iter_mut().for_each(|block| block.start = shifted(block.start));
         self.blocks.splice(first..=last, new);
         self.blocks.resize_with(self.blocks.len().max(1), Block::default);
+    }
+
+    pub fn needs_packing(&self) -> bool {
+        self.edits_since_packing >= EDITS_BETWEEN_PACKINGS
+    }
+
+    /// The same document in less memory.
+    pub fn packed(&self) -> Document {
+        let mut packed = Document { edits_since_packing: 0, ..self.clone() };
+        packed.rope.shrink_to_fit();
+        packed
     }
 
     pub fn block_count(&self) -> usize {
@@ -212,6 +238,8 @@ mod tests {
         let offset = text.rfind("みんな").unwrap();
         document.edit(offset..offset, "あ");
         assert_eq!(document.stale_blocks(), [2]);
+        let packed = document.packed();
+        assert_eq!((packed.rope(), packed.stale_blocks()), (document.rope(), vec![2]));
     }
 
     #[test]

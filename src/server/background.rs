@@ -1,4 +1,4 @@
-//! Work that nobody waits for: analysing a large file, and indexing the workspace.
+//! Work that nobody waits for: analysing a large file, packing it, and indexing the workspace.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -7,13 +7,14 @@ use std::time::Duration;
 use tower_lsp_server::ls_types::{ProgressToken, Uri};
 
 use super::memory;
-use super::state::State;
+use super::state::{Snapshot, State};
 use super::worker::on_worker;
 
 /// Sentences between two reports of progress. A file with no more is done before anyone would look.
 const STEP: usize = 2000;
 /// The files that the editor opens at start come first.
 const INDEX_DELAY: Duration = Duration::from_secs(5);
+const PAUSE_IN_TYPING: Duration = Duration::from_millis(250);
 
 /// Analyses a document that was just opened, with progress, for as long as it stays open.
 pub async fn analyse(state: Arc<State>, uri: Uri) {
@@ -52,6 +53,23 @@ pub async fn analyse(state: Arc<State>, uri: Uri) {
         progress.finish().await;
     }
     memory::release().await;
+}
+
+/// Keeps memory flat over a long day of edits.
+pub fn pack_in_a_pause(state: &Arc<State>, uri: &Uri) {
+    let Some(Snapshot { uri, document, .. }) = state.snapshot(uri).filter(|now| now.document.needs_packing())
+    else {
+        return;
+    };
+    let (state, version) = (state.clone(), document.version);
+    tokio::spawn(async move {
+        tokio::time::sleep(PAUSE_IN_TYPING).await;
+        let Some(snapshot) = state.snapshot(&uri).filter(|now| now.document.version == version) else {
+            return;
+        };
+        on_worker(move || state.replace(&snapshot, snapshot.document.packed())).await.ok();
+        memory::release().await;
+    });
 }
 
 /// On one thread, so that the editor keeps a core.

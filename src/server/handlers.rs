@@ -63,6 +63,7 @@ impl LanguageServer for Handlers {
     async fn did_change(&self, params: DidChangeTextDocumentParams) {
         let uri = params.text_document.uri.clone();
         self.0.change(params);
+        background::pack_in_a_pause(&self.0, &uri);
         publish::diagnostics(&self.0, uri);
     }
 

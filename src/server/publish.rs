@@ -29,12 +29,14 @@ pub fn diagnostics(state: &Arc<State>, uri: Uri) {
     let state = state.clone();
     tokio::spawn(async move {
         tokio::time::sleep(SETTLE).await;
-        let Ok(_permit) = state.diagnosing.acquire().await else { return };
         let current = || state.snapshot(&uri).filter(|snapshot| snapshot.document.version == version);
+        let Some(snapshot) = current() else { return };
+        // Before its turn, so that opening a large file holds up no other.
+        on_worker(move || snapshot.document.analyse_next(usize::MAX)).await.ok();
+        let _turn = state.publishing.lock().await;
         let Some(snapshot) = current() else { return };
         let (uri, project) = (snapshot.uri.clone(), snapshot.document.project().clone());
         let Ok(diagnostics) = on_worker(move || features::diagnostics(&snapshot)).await else { return };
-        let _turn = state.publishing.lock().await;
         if current().is_some_and(|now| Arc::ptr_eq(now.document.project(), &project)) {
             state.client.publish_diagnostics(uri, diagnostics, Some(version)).await;
         }

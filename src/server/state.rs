@@ -26,10 +26,9 @@ pub struct State {
     /// For editors that cannot pass a command the cursor.
     cursor: Mutex<Option<(Uri, Position)>>,
     pub shut_down: AtomicBool,
-    /// Held from the check that results are current until they are sent.
+    /// Held while diagnostics are gathered and sent, which keeps them in order and leaves a core for hovers.
     pub publishing: tokio::sync::Mutex<()>,
-    /// Keeps fast typing from starting a worker a keystroke. Two, so that a large file blocks no other.
-    pub diagnosing: tokio::sync::Semaphore,
+
     documents: DashMap<Key, (Uri, Arc<Document>)>,
 }
 
@@ -71,7 +70,7 @@ impl State {
             cursor: Mutex::default(),
             shut_down: AtomicBool::new(false),
             publishing: Default::default(),
-            diagnosing: tokio::sync::Semaphore::new(2),
+
             documents: DashMap::new(),
         }
     }
@@ -98,6 +97,15 @@ impl State {
             document.edit(span, &change.text);
         }
         document.version = params.text_document.version;
+    }
+
+    /// Unless the document has changed since `old` was taken.
+    pub fn replace(&self, old: &Snapshot, new: Document) {
+        if let Some(mut entry) = self.documents.get_mut(&key(&old.uri))
+            && Arc::ptr_eq(&entry.1, &old.document)
+        {
+            entry.1 = Arc::new(new);
+        }
     }
 
     pub fn close(&self, uri: &Uri) {

@@ -8,12 +8,16 @@ use tower_lsp_server::ls_types::Uri;
 
 /// Gives the bytes back if they are no JSON even so.
 pub fn parse(mut body: Vec<u8>) -> Result<Value, Vec<u8>> {
-    serde_json::from_slice(&body).or_else(|_| {
-        // Each replacement is as long as what it replaces, in the units that positions count.
-        crate::format::saved::mask_invalid(&mut body, true, &mut Vec::new());
-        replace_lone_surrogates(&mut body);
-        serde_json::from_slice(&body).map_err(|_| body)
-    })
+    // On a whole corpus, this check of the encoding is far quicker than serde's own.
+    if let Some(value) =
+        simdutf8::basic::from_utf8(&body).ok().and_then(|text| serde_json::from_str(text).ok())
+    {
+        return Ok(value);
+    }
+    // Each replacement is as long as what it replaces, in the units that positions count.
+    crate::format::saved::mask_invalid(&mut body, true, &mut Vec::new());
+    replace_lone_surrogates(&mut body);
+    serde_json::from_slice(&body).map_err(|_| body)
 }
 
 fn replace_lone_surrogates(body: &mut [u8]) {
