@@ -1,5 +1,7 @@
 //! Japanese numerals in digits and kanji: 3, ３, 三, 1,600, 5.7万, 数百, 二、三, 180余.
 
+use crate::format::limits::MAX_NUMERAL_CHARACTERS;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Numeral {
     /// In bytes.
@@ -7,9 +9,6 @@ pub struct Numeral {
     /// `None` for a vague number or a range.
     pub value: Option<f64>,
 }
-
-/// Far above any real numeral, and low enough to keep a line of digits cheap.
-const MAX_CHARACTERS: usize = 64;
 
 fn digit(c: char) -> Option<u32> {
     match c {
@@ -50,7 +49,7 @@ pub fn scan(text: &str) -> Option<Numeral> {
     }
     let chars: Vec<char> = text
         .chars()
-        .take(MAX_CHARACTERS)
+        .take(MAX_NUMERAL_CHARACTERS)
         .take_while(|&c| can_start(c) || "余,，、.．・〜～~-－".contains(c))
         .collect();
     let digit_at = |index: usize| chars.get(index).copied().and_then(digit);

@@ -9,6 +9,7 @@ const MAX_LINE_BYTES: usize = 1 << 20;
 const MAX_WORDS: usize = 10_000;
 /// Formats spend up to three lines on a word.
 const MAX_LINES: usize = 3 * MAX_WORDS;
+pub const MAX_NUMERAL_CHARACTERS: usize = 64;
 
 fn fault(message: String) -> Fault {
     Fault { code: LIMIT_EXCEEDED, span: 0..0, message }
@@ -37,4 +38,14 @@ pub fn of_block(block: &str) -> Option<Fault> {
 
 pub fn of_words(count: usize) -> Option<Fault> {
     (count > MAX_WORDS).then(|| fault(format!("This sentence has {count} words, and the limit is {MAX_WORDS}. Are the blank lines between sentences missing?")))
+}
+
+pub fn of_numerals(text: &str) -> Option<Fault> {
+    let is_digit = |c: char| matches!(c, '0'..='9' | '０'..='９' | '〇' | '零' | '一' | '二' | '三' | '四' | '五' | '六' | '七' | '八' | '九' | '十' | '百' | '千' | '万');
+    let mut numerals = text.split(|c| !is_digit(c)).filter(|run| run.len() > MAX_NUMERAL_CHARACTERS);
+    numerals.any(|run| run.chars().count() > MAX_NUMERAL_CHARACTERS).then(|| {
+        fault(format!(
+            "A numeral of this sentence has over {MAX_NUMERAL_CHARACTERS} characters, which is the limit."
+        ))
+    })
 }

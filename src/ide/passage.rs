@@ -26,7 +26,11 @@ impl Passage<'_> {
         assert!(!self.text.contains("# panic\n"), "a test asked for it");
         let mut sentence = Sentence { file_language: self.language, ..self.format.read(&self.text)? };
         self.project.lexicon.identify_glossed_words(&mut sentence);
-        Ok(then(&Analysis::of(&sentence, &self.project.lexicon, &self.project.settings)))
+        let analysis = Analysis::of(&sentence, &self.project.lexicon, &self.project.settings);
+        match limits::of_numerals(&sentence.text).filter(|_| analysis.language != Language::Other) {
+            Some(fault) => Err(vec![fault]),
+            None => Ok(then(&analysis)),
+        }
     }
 
     /// The findings of the format and tree rules, and what the file-wide ones need to know.

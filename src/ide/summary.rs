@@ -2,6 +2,7 @@
 
 use super::review::Undecided;
 use super::{Passage, diagnostics, guarded};
+use crate::format::limits::LIMIT_EXCEEDED;
 use crate::lint::conllu::Facts;
 use crate::lint::{self, Finding};
 
@@ -19,7 +20,6 @@ impl Summary {
         let mut summary = Summary::default();
         let outcome = guarded(|| {
             (summary.findings, summary.facts) = passage.check();
-            // A sentence that does not read has its faults among the findings already.
             passage.analyse(|analysis| {
                 summary.findings.extend(lint::of_analysis(analysis));
                 summary.undecided = Undecided::in_sentence(analysis);
@@ -30,7 +30,16 @@ impl Summary {
                     .count();
             })
         });
-        summary.findings.extend(outcome.err().map(Finding::from));
+        let faults = match outcome {
+            Ok(Ok(())) => Vec::new(),
+            // A sentence that does not read has its faults among the findings already, but for some limits.
+            Ok(Err(faults)) => {
+                let is_new = !summary.findings.iter().any(|finding| finding.code == LIMIT_EXCEEDED);
+                faults.into_iter().filter(|fault| is_new && fault.code == LIMIT_EXCEEDED).collect()
+            }
+            Err(panic) => vec![panic],
+        };
+        summary.findings.extend(faults.into_iter().map(Finding::from));
         diagnostics::group_in_sentence(&mut summary.findings);
         summary.findings.shrink_to_fit();
         summary

@@ -2,9 +2,7 @@
 //! full-width digits, 16,250 and 1.3万.
 
 use super::Class;
-
-/// Far above any real numeral, and low enough to keep a line of digits cheap.
-const MAX_CHARACTERS: usize = 64;
+use crate::format::limits::MAX_NUMERAL_CHARACTERS;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Value {
@@ -62,8 +60,8 @@ pub fn is_numeric(c: char) -> bool {
 /// The numbers that a text starts with, the longest first: 三两 may be a number, or three taels.
 pub fn at_start(text: &str) -> impl Iterator<Item = Number> {
     let can_hold = |c: char| is_numeric(c) || "第多余餘分之比点點.．,:：/％%".contains(c);
-    let chars: Vec<_> = text.chars().take(MAX_CHARACTERS + 1).take_while(|&c| can_hold(c)).collect();
-    let longest = if chars.len() > MAX_CHARACTERS { 0 } else { chars.len() };
+    let chars: Vec<_> = text.chars().take(MAX_NUMERAL_CHARACTERS + 1).take_while(|&c| can_hold(c)).collect();
+    let longest = if chars.len() > MAX_NUMERAL_CHARACTERS { 0 } else { chars.len() };
     (1..=longest).rev().filter_map(move |count| {
         let splits_digits =
             arabic(chars[count - 1]).is_some() && chars.get(count).copied().and_then(arabic).is_some();

@@ -14,6 +14,7 @@ fn sentence(words: usize, head: impl Fn(usize) -> usize) -> String {
 fn an_oversized_sentence_is_refused_and_the_next_is_analysed() {
     for oversized in [
         sentence(10_001, |_| 0),
+        CAKE.replace("3個", &format!("{}個", "3".repeat(65))),
         format!("# {}\n\n", "x".repeat(2 << 20)),
         format!("{}\n\n", "x\n".repeat(6 << 20)),
     ] {
