@@ -73,7 +73,7 @@ export class ArcsPanel implements vscode.Disposable {
       kind: "notice",
       text: messageOf(error),
     }));
-void this.panel?.webview.postMessage(message);
+    void this.panel?.webview.postMessage(message);
   }
 
   private async content(editor: vscode.TextEditor | undefined): Promise<ToPage> {
