@@ -4,6 +4,7 @@ pub mod canonical;
 pub mod fix;
 pub mod float;
 mod measure_word;
+mod obstacle;
 pub mod operation;
 pub mod prenominal;
 mod repair;

@@ -4,9 +4,10 @@
 
 use std::ops::Range;
 
+use super::obstacle::obstacle;
 use super::{Kind, Proposal, tree};
+use crate::analysis::Context;
 use crate::analysis::quantifier::Quantifier;
-use crate::analysis::{Context, Counter};
 use crate::lint::FLOATING_QUANTIFIER;
 use crate::sentence::{Change, Class, NewWord, PhraseKind, Revision};
 
@@ -46,61 +47,8 @@ pub fn rewrite(context: &Context, quantifier: &Quantifier) -> Option<Result<Rewr
 }
 
 /// みんなの means "everyone's" (example 15), so みんな moves as すべて.
-fn substitute<'a>(quantifier: &Quantifier<'a>) -> Option<&'a str> {
+pub(super) fn substitute<'a>(quantifier: &Quantifier<'a>) -> Option<&'a str> {
     quantifier.expression.noun()?.prenominal.filter(|&word| word != "=")
-}
-
-fn obstacle(context: &Context, quantifier: &Quantifier, anchor: usize) -> Option<String> {
-    let expression = &quantifier.expression;
-    let (phrase, host) = (&context.phrases[quantifier.phrase], context.phrases.of_word(anchor));
-    let name = context.content(quantifier.phrase);
-    let negative = quantifier.predicate.is_some_and(|predicate| context.phrases[predicate].negative);
-    // 5人も and 何冊も keep their sense before の, but 一人も〜ない does not.
-    let emphatic = !negative && expression.count().is_some_and(|count| count.value != Some(1.0));
-    let mut tail = context.sentence.words[phrase.function_words()].iter();
-    let stranded = tail.find(|word| {
-        !(matches!(word.class, Class::Comma | Class::Space)
-            || phrase.is_predicate()
-            || (word.form == "も" && emphatic))
-    });
-    let reason = if let Some(particle) = expression.particle.as_deref().or(stranded.map(|word| &*word.form)) {
-        format!("{particle} cannot come along before の")
-    } else if let Some(prefix) = &expression.additive {
-        format!("before の, {prefix} would mean \"the other\"")
-    } else if quantifier.predicate.is_none_or(|predicate| predicate == quantifier.phrase)
-        || phrase.words.start != phrase.content.start
-    {
-        format!("{name} is not a plain adjunct of a predicate")
-    } else if !context.phrases[host].is_nominal()
-        || host == quantifier.phrase
-        || context.head(host).class == Class::Particle
-    {
-        format!("{} is not a noun that a modifier can precede", context.name(anchor))
-    } else if context.phrases.ends_list(host) {
-        format!("before {} it would count one member of the list only", context.name(anchor))
-    } else if context.phrases[host].children.iter().any(|&child| {
-        context.expressions[child].as_ref().is_some_and(|other| !other.is_label())
-            && context.phrases[child].case == Some("の")
-    }) || context.expressions[host].is_some()
-    {
-        format!("{} has a quantifier already", context.name(anchor))
-    } else {
-        match &expression.counter {
-            Counter::Noun(noun) if noun.prenominal.is_none() => format!("{name} has no pre-nominal form"),
-            Counter::Noun(_) if negative => {
-                format!("before the noun, {name} would change its scope with the negation")
-            }
-            Counter::Noun(_) if context.nominals[host].pronoun => format!("{name} cannot modify a pronoun"),
-            Counter::Noun(_) if substitute(quantifier).is_some() && expression.words.len() > 1 => {
-                format!("{name} has no pre-nominal form")
-            }
-            Counter::Classifier(count) if count.repeated && count.value != Some(1.0) => {
-                format!("{name} has no pre-nominal form")
-            }
-            _ => return None,
-        }
-    };
-    Some(reason)
 }
 
 fn build(context: &Context, quantifier: &Quantifier, anchor: usize) -> Rewrite {
@@ -140,7 +88,7 @@ fn build(context: &Context, quantifier: &Quantifier, anchor: usize) -> Rewrite {
 }
 
 /// A degree word moves with its quantifier: とてもたくさん.
-fn first_word(context: &Context, quantifier: usize) -> usize {
+pub(super) fn first_word(context: &Context, quantifier: usize) -> usize {
     let degree_word = quantifier.checked_sub(1).map(|before| &context.phrases[before]).filter(|before| {
         before.parent == Some(quantifier)
             && before.children.is_empty()
@@ -232,6 +180,9 @@ mod tests {
         check("学生-が 一-人-も 来:来る/v-ない", Err("も cannot come along"));
         check("本-を 全部 読ま:読む/v-ない", Err("negation"));
         check("りんご-と みかん-を 3-個 買う/v", Err("list"));
+        check("男-も 女-も みんな 来る/v", Err("list"));
+        check("本-を 少なくとも/d 3-冊 買う/v", Err("少なくとも modifies it"));
+        check("本-を 3-ページ 読む/v", Err("size of the whole"));
         check("本-を 3-時間 読む/v", Err("not offered"));
     }
 

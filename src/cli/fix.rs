@@ -23,11 +23,13 @@ pub fn file(input: &Input) -> Result<()> {
         },
     )?;
     let severities = Severities::of(&input.project, input.path.as_deref());
-    let mut repaired = 0;
+    let (mut repaired, mut follows_heading) = (0, false);
     let repair =
         |block: &Block| Ok(fix::all(&block.passage.text, block.passage.format, &input.project, &severities));
     each_block(input, repair, |block, text| {
-        let text = text.ok().flatten().map(|text| ids.fill_in(text));
+        let is_stranded =
+            std::mem::replace(&mut follows_heading, fix::is_stranded_heading(&block.passage.text));
+        let text = text.ok().flatten().filter(|_| !is_stranded).map(|text| ids.fill_in(text));
         repaired += usize::from(text.is_some());
         replacement.write(text.as_deref().unwrap_or(block.exact_text()?))
     })?;

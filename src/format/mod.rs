@@ -19,7 +19,7 @@ mod references;
 pub mod saved;
 mod text;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use edit::TextEdit;
 pub use knp::KNP_SYNTAX;
@@ -56,6 +56,16 @@ impl Format {
     pub fn extension_of(path: &Path) -> Option<String> {
         let name = path.file_name()?.to_str()?.to_ascii_lowercase();
         Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.into())
+    }
+
+    /// A file's name, with the extension of an editor's language mode if it has no known one of its own.
+    pub fn name_in_mode(path: Option<&Path>, mode: &str) -> Option<PathBuf> {
+        let own = path.and_then(Format::extension_of);
+        let is_known = Format::extensions().any(|known| own.as_deref() == Some(known));
+        if is_known || NOTATIONS.iter().all(|notation| notation.extension() != mode) {
+            return path.map(Into::into);
+        }
+        Some(path.unwrap_or(Path::new("untitled")).with_added_extension(mode))
     }
 
     /// By the extension, and failing that by the [`beginning`] of the file.

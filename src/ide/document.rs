@@ -22,6 +22,8 @@ const EDITS_BETWEEN_PACKINGS: usize = 1000;
 pub struct Document {
     pub version: i32,
     pub path: Option<PathBuf>,
+    /// The file name that tells its format and language.
+    name: Option<PathBuf>,
     /// The byte at which it was last changed.
     pub last_edit: usize,
     rope: Rope,
@@ -43,14 +45,25 @@ struct Block {
 
 impl Document {
     pub fn new(text: &str, path: Option<PathBuf>, project: Arc<Project>) -> Document {
+        Document::named(text, path.clone(), path, project)
+    }
+
+    /// For a file whose own name may not tell its format.
+    pub fn named(
+        text: &str,
+        path: Option<PathBuf>,
+        name: Option<PathBuf>,
+        project: Arc<Project>,
+    ) -> Document {
         let rope = Rope::from_str(text);
-        let (format, language) = detect(path.as_deref(), &rope);
+        let (format, language) = detect(name.as_deref(), &rope);
         let mut blocks = split(&format, text, 0);
         blocks.resize_with(blocks.len().max(1), Block::default);
         Document {
             version: 0,
             last_edit: 0,
             edits_since_packing: 0,
+            name,
             path,
             rope,
             format,
@@ -96,11 +109,16 @@ impl Document {
         self.rope.insert(characters.start, text);
 
         if span.start <= BEGINNING_BYTES
-            && detect(self.path.as_deref(), &self.rope) != (self.format.clone(), self.language)
+            && detect(self.name.as_deref(), &self.rope) != (self.format.clone(), self.language)
         {
             *self = Document {
                 version: self.version,
-                ..Document::new(&self.rope.to_string(), self.path.take(), self.project.clone())
+                ..Document::named(
+                    &self.rope.to_string(),
+                    self.path.take(),
+                    self.name.take(),
+                    self.project.clone(),
+                )
             };
             return;
         }

@@ -81,6 +81,9 @@ pub fn all(document: &Document) -> Vec<TextEdit> {
     let blocks: Vec<_> =
         document.summaries().enumerate().filter(is_fixable).map(|(index, _)| index).collect();
     let repair = |&index: &usize| {
+        if index > 0 && fix::is_stranded_heading(&document.passage(index - 1).text) {
+            return None;
+        }
         let passage = document.passage(index);
         Some((index, fix::all(&passage.text, passage.format, passage.project, &severities)?))
     };

@@ -19,6 +19,10 @@ names! {
         NumeralSuffix,
         /// ずつ, だけ: it cannot come along before の.
         DistributiveSuffix,
+        /// ほぼ, 少なくとも: just before a quantifier it belongs to that, whatever the tree says.
+        QuantifierModifier,
+        /// ページ: before の it tells the size of one thing, as in example (7).
+        PartClassifier,
         /// 目.
         OrdinalSuffix,
         /// 一体: it only looks like a numeral and a classifier.

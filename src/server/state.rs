@@ -13,7 +13,7 @@ use super::capabilities::Abilities;
 use super::index::Index;
 use super::projects::Projects;
 use super::worker::on_worker;
-use crate::format::saved;
+use crate::format::{Format, saved};
 use crate::ide::Document;
 use crate::project::Project;
 use crate::sentence::Span;
@@ -82,7 +82,8 @@ impl State {
     pub fn open(&self, item: TextDocumentItem) {
         let path = file_path(&item.uri);
         let project = self.projects.for_file(path.as_deref());
-        let mut document = Document::new(&item.text, path, project);
+        let name = Format::name_in_mode(path.as_deref(), &item.language_id);
+        let mut document = Document::named(&item.text, path, name, project);
         document.version = item.version;
         self.documents.insert(key(&item.uri), (item.uri, Arc::new(document)));
     }

@@ -8,6 +8,9 @@ use crate::format::conllu::row::{Id, items, number};
 use crate::format::conllu::{Column, Table};
 
 pub fn renumber(table: &Table) -> Option<String> {
+    if table.comments.is_empty() && !super::starts_once(table) {
+        return None;
+    }
     if table.rows.iter().any(|(id, row)| id.is_none() || row.width != table.columns.count()) {
         return None;
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::replace;
+use super::{replace, starts_once};
 use crate::format::conllu::draft::Draft;
 use crate::format::conllu::row::{comment_value, with_item};
 use crate::format::conllu::{Column, Table};
@@ -20,23 +20,21 @@ pub struct SentenceIds {
 
 impl SentenceIds {
     pub fn note(&mut self, block: &str) {
-        let comments = lines(block)
-            .map(|line| line.without_byte_order_mark().text)
-            .take_while(|line| line.starts_with('#'));
+        let comments =
+            lines(block).map(|line| line.without_byte_order_mark().text).filter(|line| line.starts_with('#'));
         self.taken.extend(comments.filter_map(|line| {
             comment_value(line, "sent_id")?.trim().strip_prefix('s')?.parse::<usize>().ok()
         }));
     }
 
-    pub fn fill_in(&mut self, block: String) -> String {
-        if !block.contains(PENDING_ID) {
-            return block;
-        }
-        self.last += 1;
-        while self.taken.contains(&self.last) {
+    pub fn fill_in(&mut self, mut block: String) -> String {
+        while block.contains(PENDING_ID) {
             self.last += 1;
+            if !self.taken.contains(&self.last) {
+                block = block.replacen(PENDING_ID, &format!("# sent_id = s{}", self.last), 1);
+            }
         }
-        block.replacen(PENDING_ID, &format!("# sent_id = s{}", self.last), 1)
+        block
     }
 }
 
@@ -47,7 +45,7 @@ fn insert_comment(table: &Table, before: usize, comment: &str) -> Option<String>
 
 pub fn sent_id(table: &Table) -> Option<String> {
     // A comment that tries to be one needs a person to read it.
-    if table.comments.iter().any(|line| line.text.contains("sent_id")) {
+    if !starts_once(table) || table.comments.iter().any(|line| line.text.contains("sent_id")) {
         return None;
     }
     let first_row = table.rows.first()?.1.line.start;
@@ -61,7 +59,9 @@ pub fn sent_id(table: &Table) -> Option<String> {
 pub fn text(table: &Table) -> Option<String> {
     let text = Draft::new(table.block, table.columns)
         .ok()
-        .filter(|draft| table.comment("text").is_none() && draft.has_column(Column::Form))?
+        .filter(|draft| {
+            starts_once(table) && table.comment("text").is_none() && draft.has_column(Column::Form)
+        })?
         .text();
     insert_comment(
         table,

@@ -11,8 +11,8 @@ mod whitespace;
 pub use metadata::SentenceIds;
 pub use suggestion::{nearest, nearest_tag};
 
-use crate::format::conllu::Table;
-use crate::format::{Format, ended_by_carriage_return_alone, limits};
+use crate::format::conllu::{Column, Table};
+use crate::format::{Format, Line, ended_by_carriage_return_alone, limits, lines};
 use crate::lint::{self, Severities};
 use crate::project::Project;
 use crate::sentence::Span;
@@ -47,6 +47,7 @@ static FIXES: &[Fix] = &[
             "misc-extra-space",
             "invalid-line",
             "invalid-word-id",
+            "invalid-sent-id",
         ],
         repair: whitespace::stray,
     },
@@ -54,6 +55,11 @@ static FIXES: &[Fix] = &[
         title: "End the sentence with one empty line",
         codes: &["missing-empty-line", "empty-sentence", "extra-empty-line", "pseudo-empty-line"],
         repair: whitespace::blank_lines,
+    },
+    Fix {
+        title: "Part the two sentences with an empty line",
+        codes: &["misplaced-comment"],
+        repair: whitespace::part_sentences,
     },
     Fix { title: "Renumber the words", codes: &["word-id-sequence"], repair: ids::renumber },
     Fix {
@@ -104,9 +110,29 @@ pub fn all(block: &str, format: &Format, project: &Project, severities: &Severit
         let mut wanted =
             FIXES.iter().filter(|fix| findings.iter().any(|finding| fix.codes.contains(&finding.code)));
         let Some(next) = wanted.find_map(|fix| fix.apply(&table)) else { break };
+        if format.blocks(&next).nth(1).is_some() {
+            let repair = |span: Span| {
+                all(&next[span.clone()], format, project, severities).unwrap_or_else(|| next[span].into())
+            };
+            return Some(format.blocks(&next).map(repair).collect());
+        }
         repaired = Some(next);
     }
     repaired
+}
+
+/// Whether a block is a sentence's comments alone. The next one is then its words, and needs no new ID.
+pub fn is_stranded_heading(block: &str) -> bool {
+    let mut filled = lines(block).map(Line::without_byte_order_mark).filter(|line| !line.is_blank());
+    (block.contains("sent_id") || block.contains("# text")) && filled.all(|line| line.text.starts_with('#'))
+}
+
+/// Whether the words are all of one sentence, as far as their IDs show. A stray blank line makes a
+/// block that starts late, and a missing one a block that starts twice.
+fn starts_once(table: &Table) -> bool {
+    let mut starts = table.words().map(|row| matches!(row.get(Column::Id), "1" | "_"));
+    starts.next() == Some(true)
+        && (table.columns.position(Column::Id).is_none() || !starts.any(|starts| starts))
 }
 
 /// The block with some spans, which do not overlap, replaced.

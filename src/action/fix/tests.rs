@@ -82,6 +82,16 @@ fn a_form_with_a_space_is_not_cut_to_fill_a_missing_column() {
 }
 
 #[test]
+fn a_lost_blank_line_comes_back_and_a_stray_one_is_not_built_upon() {
+    let two = table(CLEAN) + &table(CLEAN).replace("s1", "s2");
+    assert_eq!(fixed(&two.replacen("\n\n", "\n", 1)), two);
+    let cut = table(
+        "# sent_id = a\n# text = a b c\n1 a a X _ _ 3 dep _ _\n\n2 b b X _ _ 3 dep _ _\n3 c c X _ _ 0 root _ _",
+    );
+    assert_eq!(fixed(&cut), cut);
+}
+
+#[test]
 fn the_nearest_tag() {
     let upos = || tags::UPOS.iter().map(|tag| tag.0);
     assert_eq!(

@@ -62,8 +62,9 @@ pub fn stray(table: &Table) -> Option<String> {
         }
     }
     repairs.extend(
-        table
-            .comment("text")
+        ["sent_id", "text"]
+            .into_iter()
+            .filter_map(|key| table.comment(key))
             .filter(|(_, text)| !text.trim().is_empty())
             .map(|(line, _)| (line.span(), line.text.trim_end().into())),
     );
@@ -83,6 +84,21 @@ fn tidy(cell: &str, column: Option<Column>) -> String {
         Some(Column::Lemma) => squeeze(cell.trim()),
         _ => cell.trim().into(),
     }
+}
+
+/// Only where the comments are followed by a new word 1.
+pub fn part_sentences(table: &Table) -> Option<String> {
+    let opens = |id: &Option<Id>| matches!(id, Some(Id::Word(1) | Id::Range(1, _) | Id::Empty(0, 1)));
+    let gaps = table
+        .rows
+        .windows(2)
+        .filter(|pair| opens(&pair[1].0) && !matches!(pair[0].0, Some(Id::Range(..) | Id::Empty(0, _))));
+    let blank_lines = gaps.filter_map(|pair| {
+        let (above, below) = (pair[0].1.line, pair[1].1.line);
+        let end = above.span().end + above.ending.len();
+        table.block[end..below.start].contains('#').then(|| (end..end, above.ending.into()))
+    });
+    replace(table.block, blank_lines)
 }
 
 pub fn blank_lines(table: &Table) -> Option<String> {

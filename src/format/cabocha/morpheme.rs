@@ -111,7 +111,7 @@ impl<'a> Morpheme<'a> {
         let others = match others.len() + 2 {
             LONG_UNIT_COLUMNS => format!("\t{form}\t{tag},,,{reading},{lemma}\t"),
             // The third column is the named-entity tag.
-            columns => "\tO".repeat(columns - 2),
+            _ => others.iter().map(|other| if other.is_empty() { "\t" } else { "\tO" }).collect(),
         };
         format!("{form}\t{features}{others}")
     }

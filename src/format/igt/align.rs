@@ -1,7 +1,7 @@
 //! Pairs each morpheme with its gloss.
 
 use super::syntax::Example;
-use super::{IGT_ALIGNMENT, script};
+use super::{IGT_ALIGNMENT, script, tag};
 use crate::format::Fault;
 use crate::sentence::Span;
 
@@ -62,6 +62,16 @@ pub fn cut(block: &str, word: &Span) -> Vec<Piece> {
 
 /// The pieces and the faults that they survive, or the fault that leaves the pairing in doubt.
 pub fn pieces(block: &str, example: &Example) -> Result<(Vec<Piece>, Vec<Fault>), Fault> {
+    let has_label = |span: &Span| tag::has_case_label(&block[span.clone()]);
+    if let Some(third) = example
+        .translations
+        .first()
+        .filter(|&third| has_label(third) && !example.glosses.iter().any(has_label))
+    {
+        let message =
+            "These glosses have two lines of words above them. Keep one, and make the other a # comment.";
+        return Err(fault(third, message.into()));
+    }
     let mut cuts: Vec<_> = example.words.iter().map(|word| cut(block, word)).collect();
     let mut words: Vec<_> = cuts.iter_mut().filter(|pieces| pieces.iter().any(Piece::is_morpheme)).collect();
     let glosses = glosses(block, example, words.len());

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::syntax::Example;
 use crate::sentence::{Decision, Span, Word};
 
-const PREFIX: &str = "# ikari:";
+pub const PREFIX: &str = "# ikari:";
 
 #[derive(Default)]
 pub struct Marks<'a> {

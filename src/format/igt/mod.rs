@@ -12,13 +12,26 @@ mod tag;
 #[cfg(test)]
 mod tests;
 
-use super::{Colour, Fault, Notation, lines};
+use super::{Colour, Fault, Line, Notation, lines};
 use crate::sentence::{Revision, Sentence, Span};
 use syntax::Example;
 
 pub const IGT_ALIGNMENT: &str = "igt-alignment";
 
 pub struct Igt;
+
+/// After a blank line, or at the `b.` of a sub-example, unless a comment introduces that.
+fn starts_example(before: &Line, line: &Line) -> bool {
+    if before.is_blank() {
+        return !line.is_blank();
+    }
+    let is_lettered =
+        matches!(line.text.trim_start().as_bytes(), [b'b'..=b'h', b'.' | b')', b' ' | b'\t', ..]);
+    let before = before.text.trim();
+    let introduces = (before.starts_with('#') && !before.starts_with(marks::PREFIX))
+        || (before.starts_with('(') && !before.contains(' '));
+    is_lettered && !introduces
+}
 
 impl Notation for Igt {
     fn extension(&self) -> &'static str {
@@ -32,15 +45,14 @@ impl Notation for Igt {
             Some((block, Example::parse(block))).filter(|(_, example)| !example.words.is_empty())
         });
         first.is_some_and(|(block, example)| {
-            let has_label =
-                |gloss: &Span| block[gloss.clone()].split(['-', '=']).skip(1).any(tag::is_case_label);
+            let has_label = |gloss: &Span| tag::has_case_label(&block[gloss.clone()]);
             let is_tree = example.words.iter().any(|word| block[word.clone()].starts_with('('));
             example.glosses.iter().any(has_label) && !is_tree && align::pieces(block, &example).is_ok()
         })
     }
 
     fn blocks<'a>(&self, text: &'a str) -> Box<dyn Iterator<Item = Span> + 'a> {
-        Box::new(lines::blocks(text, |before, line| before.is_blank() && !line.is_blank()))
+        Box::new(lines::blocks(text, starts_example))
     }
 
     fn read<'a>(&self, block: &'a str) -> Result<Sentence<'a>, Vec<Fault>> {

@@ -1,5 +1,7 @@
 //! Finds the morphemes of a word in Japanese script, where writers put no hyphens.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::tag;
 use crate::sentence::kana::is_kana;
 use crate::sentence::{Span, is_han};
@@ -38,14 +40,19 @@ pub fn morphemes(block: &str, word: &Span, glosses: &[Span]) -> Vec<Span> {
 fn without_ending<'a>(text: &'a str, gloss: &str) -> Option<&'a str> {
     let is_one_of = |labels: &[&str]| labels.iter().any(|label| label.eq_ignore_ascii_case(gloss));
     if let Some((_, endings)) = ENDINGS.iter().find(|(labels, _)| is_one_of(labels)) {
-        return endings.iter().find_map(|ending| text.strip_suffix(ending));
+        return endings.iter().find_map(|ending| without(text, ending));
     }
     let counter = text.trim_start_matches(|c: char| c.is_numeric() || NUMERALS.contains(c));
     let numeral = Some(&text[..text.len() - counter.len()]);
     if is_one_of(&["CL", "CLF"]) {
         return numeral;
     }
-    let before_particle = tag::particles().filter_map(|particle| text.strip_suffix(particle));
+    let before_particle = tag::particles().filter_map(|particle| without(text, particle));
     // 3回 may be glossed 3-times.
     before_particle.min_by_key(|rest| rest.len()).or(numeral)
+}
+
+/// The text may have its kana decomposed.
+fn without<'a>(text: &'a str, ending: &str) -> Option<&'a str> {
+    text.strip_suffix(ending).or_else(|| text.strip_suffix(&ending.nfd().collect::<String>()))
 }

@@ -52,6 +52,11 @@ pub fn is_case_label(gloss: &str) -> bool {
     CASE_LABELS.iter().any(|label| label.eq_ignore_ascii_case(gloss))
 }
 
+/// Whether some word of a text has an ending such as `-ACC`.
+pub fn has_case_label(text: &str) -> bool {
+    text.split_whitespace().any(|word| word.split(['-', '=']).skip(1).any(is_case_label))
+}
+
 /// Tags the morphemes of one word of the line.
 pub fn tag(words: &mut [Word], opens_sentence: bool) {
     let is_classifier = |word: &Word| word.is_glossed(&["CL", "CLF"]);

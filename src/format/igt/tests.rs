@@ -54,6 +54,27 @@ fn japanese_script_needs_no_hyphens() {
 }
 
 #[test]
+fn decomposed_script_has_the_same_particles() {
+    assert_eq!(Igt.read("犬か\u{3099} 来た\ndog-NOM came").unwrap().words[1].form, "が");
+}
+
+#[test]
+fn a_sub_example_needs_no_blank_line() {
+    let text =
+        "(20) a. inu-ga kita\n dog-NOM came\n# ikari: 1 Anchor=None\n b. neko-ga kita\n cat-NOM came\n";
+    let first_glosses = Igt.blocks(text).map(|span| Igt.read(&text[span]).unwrap().words[0].gloss);
+    assert_eq!(first_glosses.collect::<Vec<_>>(), [Some("dog"), Some("cat")]);
+}
+
+#[test]
+fn a_second_line_of_words_is_not_taken_for_the_glosses() {
+    assert_eq!(
+        faults("本を 三冊 買った\nhon-o san-satsu katta\nbook-ACC 3-CL bought"),
+        ["book-ACC 3-CL bought"]
+    );
+}
+
+#[test]
 fn a_decision_is_a_comment() {
     let accepted = apply(CAKE, "Accept anchor").unwrap();
     assert_eq!(accepted, format!("{CAKE}# ikari: 6 Anchor=3\n"));

@@ -60,11 +60,34 @@ fn refusal(block: &str) -> Option<Fault> {
     })
 }
 
+/// Blanks out `; …`, `/* … */` and full-width spaces wherever no label or word can stand.
+fn without_comments(block: &str) -> String {
+    let (mut bare, mut rest) = (String::with_capacity(block.len()), block);
+    while !rest.is_empty() {
+        let blank = match rest.chars().next() {
+            Some(';') => rest.find(['\r', '\n']).unwrap_or(rest.len()),
+            Some('/') if rest.starts_with("/*") => rest.find("*/").map_or(rest.len(), |end| end + 2),
+            Some(c) if c.is_whitespace() || c == '\u{feff}' => c.len_utf8(),
+            _ => 0,
+        };
+        let (taken, after) =
+            rest.split_at(if blank > 0 { blank } else { rest.find(')').map_or(rest.len(), |end| end + 1) });
+        if blank > 0 {
+            bare.extend(taken.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        } else {
+            bare.push_str(taken);
+        }
+        rest = after;
+    }
+    bare
+}
+
 impl<'a> Brackets<'a> {
     pub fn parse(block: &'a str) -> Result<Brackets<'a>, Fault> {
-        refusal(block).map_or(Ok(()), Err)?;
+        let bare = without_comments(block);
+        refusal(&bare).map_or(Ok(()), Err)?;
         let parsed =
-            grammar::parse(GRAMMAR, block).ok_or_else(|| fault(0..0, "The tree cannot be parsed."))?;
+            grammar::parse(GRAMMAR, &bare).ok_or_else(|| fault(0..0, "The tree cannot be parsed."))?;
         let mut brackets = Brackets::default();
         let mut pending: Vec<(_, Option<usize>)> =
             children(parsed.root_node()).rev().map(|part| (part, None)).collect();

@@ -118,6 +118,12 @@ fn an_unbalanced_bracket_costs_its_own_tree_and_is_found_by_the_indentation() {
 }
 
 #[test]
+fn comments_are_passed_over() {
+    let noted = CAKE.replace("(P は))", "(P は)) ; (a topic") + ";; 注 (\n/* a\n b) */\n\u{3000}\n";
+    assert_eq!(summary(&noted), summary(CAKE));
+}
+
+#[test]
 fn depth_is_limited() {
     let nested = |depth| format!("{}本{}", "(N ".repeat(depth), ")".repeat(depth));
     assert!(Psd.read(&nested(1_000)).is_ok());
@@ -176,6 +182,12 @@ mod actions {
         ] {
             assert_eq!(apply(&unmarked, title), Ok(block.replace("*OB1*", mark)));
         }
+    }
+
+    #[test]
+    fn a_mark_does_not_make_alone_pre_nominal() {
+        let alone = "(IP-MAT (PP-SBJ (NP (PRO 彼)) (P は)) (NP;*SBJ* (NUMCLP (NUM 一) (CL 人))) (VB 立つ))";
+        assert!(apply(alone, "Rewrite as pre-nominal").unwrap_err().contains("alone"));
     }
 
     #[test]

@@ -95,3 +95,11 @@ fn a_fault_that_only_the_rest_of_the_file_shows_is_reported() {
     );
     assert_eq!(codes(&folder, "copied.conllu"), ["edeps-identical-to-basic-trees"]);
 }
+
+#[test]
+fn words_parted_from_their_comments_get_no_new_ones() {
+    let parted = CAKE.replace("\n1\t", "\n\n1\t");
+    let folder = Folder::with(&[("a.conllu", &parted)]);
+    assert_eq!(folder.ikari(&["check", "--fix", "a.conllu"]).code, Some(1));
+    assert_eq!(folder.read("a.conllu"), parted);
+}

@@ -157,3 +157,10 @@ fn carriage_returns_alone_are_named() {
         assert!(outcome.code == Some(2) && outcome.stderr.contains("carriage return"), "{}", outcome.stderr);
     }
 }
+
+#[test]
+fn japanese_in_gb18030_is_not_taken_for_euc_jp() {
+    let text = PAPER[0].1;
+    let read = |bytes: &[u8]| analyses(&with_file("a.conllu", bytes), &["a.conllu"]);
+    assert_eq!(read(&encoded(encoding_rs::GB18030, text)), read(text.as_bytes()));
+}

@@ -74,3 +74,13 @@ fn a_broken_line_costs_only_its_own_sentence() {
     editor.replace("4\tを\tADP", "4\tを\tを\tADP");
     assert_eq!(floating(&editor.diagnostics()).len(), 3);
 }
+
+#[test]
+fn the_language_mode_tells_the_format_of_an_untitled_document() {
+    let mut editor = Editor::open(CAKE);
+    let item =
+        json!({"uri": "untitled:1", "languageId": "igt", "version": 1, "text": "hon-o katta\nbook bought"});
+    editor.server.notify("textDocument/didOpen", json!({"textDocument": item}));
+    let published = editor.server.notification(PUBLISH, |params| params["uri"] == "untitled:1");
+    assert_eq!(published["diagnostics"][0]["code"], "igt-alignment");
+}
