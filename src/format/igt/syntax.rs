@@ -28,7 +28,9 @@ impl Example {
     pub fn parse(block: &str) -> Example {
         let mut example = Example::default();
         let text = block.trim_end_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        let Some(tree) = grammar::parse(GRAMMAR, text) else { return example };
+        // The grammar ends a translation or a comment at a carriage return, even within a line.
+        let text = text.replace("\r\n", "\0\n").replace('\r', " ").replace("\0\n", "\r\n");
+        let Some(tree) = grammar::parse(GRAMMAR, &text) else { return example };
         let mut pending = vec![tree.root_node()];
         while let Some(node) = pending.pop() {
             let spans = match node.kind() {
