@@ -21,7 +21,7 @@ mod text;
 
 use std::path::{Path, PathBuf};
 
-pub use edit::TextEdit;
+pub use edit::{TextEdit, replace};
 pub use knp::KNP_SYNTAX;
 pub use limits::MAX_BLOCK_BYTES;
 pub use lines::{Fields, Line, ended_by_carriage_return_alone, lines};

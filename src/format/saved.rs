@@ -175,23 +175,21 @@ fn detect(sample: &[u8]) -> &'static Encoding {
         text.chars().filter(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ')).count(),
         text.chars().filter(|&c| is_han(c)).count(),
     );
-    let is_clear = match () {
-        // GB18030 has its kana where EUC-JP has, so only the kanji tell the two apart.
-        _ if kana >= 2
-            && (guess == EUC_JP || guess == GB18030)
-            && reads_as_japanese(GB18030, whole_lines) =>
-        {
-            return GB18030;
-        }
-        _ if guess == SHIFT_JIS || guess == EUC_JP => kana >= 2 || han >= TELLING_CHARACTERS,
-        _ => (guess == GB18030 || guess == BIG5) && han >= TELLING_CHARACTERS && kana * 10 < han,
+    // GB18030 has its kana where EUC-JP has, so only the kanji tell the two apart.
+    if kana >= 2 && (guess == EUC_JP || guess == GB18030) && is_japanese_in_gb18030(whole_lines) {
+        return GB18030;
+    }
+    let is_clear = if guess == SHIFT_JIS || guess == EUC_JP {
+        kana >= 2 || han >= TELLING_CHARACTERS
+    } else {
+        (guess == GB18030 || guess == BIG5) && han >= TELLING_CHARACTERS && kana * 10 < han
     };
     if is_clear { guess } else { UTF_8 }
 }
 
 /// Whether nearly all the kanji are of the first level of JIS. By chance, about half would be.
-fn reads_as_japanese(encoding: &'static Encoding, bytes: &[u8]) -> bool {
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes).unwrap_or_default();
+fn is_japanese_in_gb18030(bytes: &[u8]) -> bool {
+    let text = GB18030.decode_without_bom_handling_and_without_replacement(bytes).unwrap_or_default();
     let kanji: BTreeSet<_> = text.chars().filter(|&c| is_han(c)).collect();
     let is_common = |c: &&char| matches!(*EUC_JP.encode(c.encode_utf8(&mut [0; 4])).0, [0xb0..=0xcf, _]);
     kanji.len() >= 2 * TELLING_CHARACTERS && kanji.iter().filter(is_common).count() * 10 >= kanji.len() * 9

@@ -82,7 +82,7 @@ mod tests {
     }
 
     #[test]
-    fn the_features_are_sorted_for_the_search() {
+    fn the_features_are_offered_in_order() {
         assert!(tags::FEATURES.is_sorted());
     }
 }

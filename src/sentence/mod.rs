@@ -77,6 +77,16 @@ pub enum Decision {
     Dangling,
 }
 
+impl Decision {
+    /// As it stands in a sentence of so many words.
+    pub fn within(self, words: usize) -> Decision {
+        match self {
+            Decision::Anchor(anchor) if anchor >= words => Decision::Dangling,
+            decision => decision,
+        }
+    }
+}
+
 impl Word<'_> {
     /// The form without a reading that a text adds in brackets: 疋（ひき） is 疋.
     pub fn spelling(&self) -> &str {

@@ -12,7 +12,7 @@ pub use metadata::SentenceIds;
 pub use suggestion::{nearest, nearest_tag};
 
 use crate::format::conllu::{Column, Table};
-use crate::format::{Format, Line, ended_by_carriage_return_alone, limits, lines};
+use crate::format::{Format, Line, ended_by_carriage_return_alone, limits, lines, replace};
 use crate::lint::{self, Severities};
 use crate::project::Project;
 use crate::sentence::Span;
@@ -133,16 +133,4 @@ fn starts_once(table: &Table) -> bool {
     let mut starts = table.words().map(|row| matches!(row.get(Column::Id), "1" | "_"));
     starts.next() == Some(true)
         && (table.columns.position(Column::Id).is_none() || !starts.any(|starts| starts))
-}
-
-/// The block with some spans, which do not overlap, replaced.
-fn replace(block: &str, replacements: impl IntoIterator<Item = (Span, String)>) -> Option<String> {
-    let mut replacements: Vec<_> = replacements.into_iter().collect();
-    replacements.sort_by_key(|(span, _)| span.start);
-    let (mut text, mut end) = (String::new(), 0);
-    for (span, new) in replacements {
-        text.extend([block.get(end..span.start)?, &new]);
-        end = span.end;
-    }
-    Some(text + &block[end..])
 }

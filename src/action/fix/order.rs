@@ -31,12 +31,7 @@ pub fn deps(table: &Table) -> Option<String> {
     each_cell(table, Column::Deps, |cell| {
         let edge = |edge| {
             let (head, relation) = str::split_once(edge, ':')?;
-            let rank = match Id::parse(head) {
-                Some(Id::Word(word)) => (word, 0),
-                Some(Id::Empty(word, rank)) => (word, rank),
-                _ => (head == "0").then_some((0, 0))?,
-            };
-            Some((rank, relation, edge))
+            Some((Id::place_of_head(head)?, relation, edge))
         };
         let mut edges: Vec<_> = cell.split('|').map(edge).collect::<Option<_>>()?;
         edges.sort_unstable();

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::format::conllu::Column;
 use crate::format::conllu::draft::{Draft, Node};
 use crate::format::conllu::row::Id;
+use crate::format::conllu::tags::is_nominal_argument;
 
 /// The guidelines let such a word have few dependents or none.
 pub fn is_leaf(node: &Node) -> bool {
@@ -61,11 +62,7 @@ pub fn attach(node: &mut Node, head: Option<Id>, relation: &str) {
 /// Moves words under a new head. A relation that the guidelines forbid there becomes `dep`.
 pub fn adopt(draft: &mut Draft, head: usize, words: &[usize]) {
     let id = draft.nodes[head].id;
-    let is_nominal = matches!(draft.nodes[head].get(Column::Upos), "NOUN" | "PRON" | "PROPN")
-        && matches!(
-            draft.nodes[head].relation(),
-            "dislocated" | "expl" | "iobj" | "nmod" | "nsubj" | "obj" | "obl" | "vocative"
-        );
+    let is_nominal = is_nominal_argument(draft.nodes[head].get(Column::Upos), draft.nodes[head].relation());
     let mut taken: FxHashSet<_> =
         draft.nodes.iter().filter(|node| node.head() == Some(id)).filter_map(sole_role).collect();
     for &word in words.iter().filter(|&&word| word != head) {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::morpheme::Morpheme;
 use crate::format::bunsetsu::{self, Bunsetsu};
 use crate::format::{Fault, Line, lines};
-use crate::sentence::{Decision, Sentence, Span};
+use crate::sentence::{Sentence, Span};
 
 const CABOCHA_SYNTAX: &str = "cabocha-syntax";
 
@@ -98,11 +98,8 @@ impl<'a> Lattice<'a> {
     pub fn sentence(&self) -> Sentence<'a> {
         let mut words: Vec<_> = self.morphemes.iter().map(Morpheme::word).collect();
         let count = words.len();
-        for word in words
-            .iter_mut()
-            .filter(|word| matches!(word.decision, Some(Decision::Anchor(anchor)) if anchor >= count))
-        {
-            word.decision = Some(Decision::Dangling);
+        for word in &mut words {
+            word.decision = word.decision.map(|decision| decision.within(count));
         }
         let all: Vec<_> = self
             .bunsetsu

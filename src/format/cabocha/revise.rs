@@ -6,7 +6,8 @@ use super::lattice::Lattice;
 use super::morpheme::mark_beginning;
 use super::segments;
 use crate::format::conllu::row::with_item;
-use crate::sentence::{Change, Class, Decision, Revision};
+use crate::format::replace;
+use crate::sentence::{Change, Class, Decision, Revision, Word};
 
 /// A word of the new sentence.
 struct Entry {
@@ -29,7 +30,8 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
     if lattice.annotations.iter().any(|line| body.contains(&line.start)) {
         return Err("an annotation line stands between the words".into());
     }
-    let entries = entries(lattice, revision);
+    let sentence = lattice.sentence();
+    let entries = entries(lattice, &sentence.words, revision);
     let positions: FxHashMap<_, _> =
         revision.order.iter().enumerate().map(|(position, &word)| (word, position)).collect();
     let groups: Vec<_> = revision.order.chunk_by(|&a, &b| entries[a].group == entries[b].group).collect();
@@ -90,25 +92,19 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
             lines.push(if stored == "_" { columns } else { format!("{columns}\t{stored}") });
         }
     }
-    let sentence = lattice.sentence();
     let forms: Vec<_> = revision.forms(&sentence).collect();
     let mut replacements = vec![(body, lines.join(if block.contains("\r\n") { "\r\n" } else { "\n" }))];
     for line in &lattice.annotations {
         replacements.push((line.span(), segments::follow(line, lattice, &forms)?));
     }
-    replacements.sort_by_key(|(span, _)| std::cmp::Reverse(span.start));
-    Ok(replacements.into_iter().fold(block.into(), |mut text: String, (span, new)| {
-        text.replace_range(span, &new);
-        text
-    }))
+    replace(block, replacements).ok_or_else(|| "an annotation line stands between the words".into())
 }
 
 /// By their indices in the revision.
-fn entries(lattice: &Lattice, revision: &Revision) -> Vec<Entry> {
-    let words = lattice.sentence().words;
+fn entries(lattice: &Lattice, words: &[Word], revision: &Revision) -> Vec<Entry> {
     let groups =
         lattice.bunsetsu.iter().enumerate().flat_map(|(group, (_, words))| words.clone().map(move |_| group));
-    let old = lattice.morphemes.iter().zip(&words).zip(groups).map(|((morpheme, word), group)| Entry {
+    let old = lattice.morphemes.iter().zip(words).zip(groups).map(|((morpheme, word), group)| Entry {
         columns: morpheme.columns.into(),
         stored: morpheme.stored.into(),
         decision: word.decision,

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::row::{Id, Row, comment_value, items, number};
 use super::{Column, Columns};
 use crate::format::{Fault, lines};
-use crate::sentence::{Class, Decision, Sentence, Word};
+use crate::sentence::{Class, Sentence, Word};
 
 pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<Fault>> {
     let mut sentence = Sentence::default();
@@ -46,9 +46,7 @@ pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<F
     if faults.is_empty() {
         let count = sentence.words.len();
         for (word, span) in sentence.words.iter_mut().zip(heads) {
-            if matches!(word.decision, Some(Decision::Anchor(anchor)) if anchor >= count) {
-                word.decision = Some(Decision::Dangling);
-            }
+            word.decision = word.decision.map(|decision| decision.within(count));
             if word.head.is_some_and(|head| head >= count) {
                 let message =
                     format!("HEAD is {}, but the sentence has {count} words.", &block[span.clone()]);
@@ -130,6 +128,7 @@ fn word<'a>(row: &Row<'a>) -> Word<'a> {
 mod tests {
     use super::*;
     use crate::fixture::table;
+    use crate::sentence::Decision;
 
     #[test]
     fn ranges_and_empty_nodes_are_not_words() {

@@ -15,6 +15,20 @@ pub enum Id {
 }
 
 impl Id {
+    /// A word and the rank of an empty node after it, so that nodes sort as they stand.
+    pub fn place(self) -> Option<(usize, usize)> {
+        match self {
+            Id::Word(word) => Some((word, 0)),
+            Id::Empty(word, rank) => Some((word, rank)),
+            Id::Range(..) => None,
+        }
+    }
+
+    /// That of a head in DEPS, where the root is (0, 0).
+    pub fn place_of_head(head: &str) -> Option<(usize, usize)> {
+        if head == "0" { Some((0, 0)) } else { Id::parse(head)?.place() }
+    }
+
     pub fn parse(text: &str) -> Option<Id> {
         let positive = |text| number(text).filter(|&number| number > 0);
         if let Some(word) = positive(text) {

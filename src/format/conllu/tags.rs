@@ -21,3 +21,9 @@ pub fn explain(tags: &[(&str, &'static str)], name: &str) -> Option<&'static str
         .find(|tag| tag.0.as_bytes().first() == name.as_bytes().first() && tag.0 == name)
         .map(|tag| tag.1)
 }
+
+/// Such a word is modified by `nmod` and not `obl`. The relation is without its subtype.
+pub fn is_nominal_argument(upos: &str, relation: &str) -> bool {
+    matches!(upos, "NOUN" | "PRON" | "PROPN")
+        && matches!(relation, "dislocated" | "expl" | "iobj" | "nmod" | "nsubj" | "obj" | "obl" | "vocative")
+}

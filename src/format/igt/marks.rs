@@ -51,10 +51,7 @@ impl<'a> Marks<'a> {
         let count = words.len();
         for (index, word) in words.iter_mut().enumerate() {
             word.anchored = self.anchored.contains(&index);
-            word.decision = self.decisions.get(&index).map(|&decision| match decision {
-                Decision::Anchor(anchor) if anchor >= count => Decision::Dangling,
-                decision => decision,
-            });
+            word.decision = self.decisions.get(&index).map(|decision| decision.within(count));
         }
     }
 

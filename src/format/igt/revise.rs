@@ -6,7 +6,7 @@ use super::marks::Marks;
 use super::script::is_japanese;
 use super::syntax::Example;
 use super::{romaji, tag};
-use crate::format::lines;
+use crate::format::{self, lines};
 use crate::sentence::{Change, NewWord, Revision, Span};
 
 /// A piece as it will be written.
@@ -55,10 +55,7 @@ pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
         let columns = columns(&cells, &revision.order).ok_or("a word is missing")?;
         edits.extend([words, glosses].into_iter().zip(Spacing::of(block, &pieces).set(&columns)));
     }
-    edits.sort_by_key(|(span, _)| std::cmp::Reverse(span.start));
-    let mut revised = block.to_string();
-    edits.into_iter().for_each(|(span, text)| revised.replace_range(span, &text));
-    Ok(revised)
+    format::replace(block, edits).ok_or_else(|| "its comment of decisions runs into its lines".into())
 }
 
 fn extent(spans: &[Span]) -> Option<Span> {

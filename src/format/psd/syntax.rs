@@ -42,7 +42,7 @@ fn fault(span: Span, message: &str) -> Fault {
     Fault { code: PSD_SYNTAX, span, message: message.into() }
 }
 
-/// What the parser is not given: it would take a NUL for an error, and recover slowly.
+/// A NUL, or brackets past the limit. Neither is worth parsing.
 fn refusal(block: &str) -> Option<Fault> {
     let mut depth = 0_usize;
     block.bytes().enumerate().find_map(|(offset, byte)| {

@@ -92,11 +92,7 @@ impl Node {
     }
 
     pub fn set_deps(&mut self, mut deps: Vec<(String, String)>) {
-        let rank = |head: &str| match Id::parse(head) {
-            Some(Id::Word(word)) => (word, 0),
-            Some(Id::Empty(word, rank)) => (word, rank),
-            _ => (0, 0),
-        };
+        let rank = |head: &str| Id::place_of_head(head).unwrap_or_default();
         deps.sort_by(|a, b| (rank(&a.0), &a.1).cmp(&(rank(&b.0), &b.1)));
         deps.dedup();
         let edges: Vec<_> = deps.iter().map(|(head, relation)| format!("{head}:{relation}")).collect();

@@ -2,6 +2,7 @@
 
 use super::word::{Sentence, Word};
 use crate::format::conllu::Column;
+use crate::format::conllu::tags::is_nominal_argument;
 use crate::lint::{Finding, Rule};
 use crate::settings::Severity;
 
@@ -58,7 +59,10 @@ pub fn check(sentence: &Sentence, word: &Word, findings: &mut Vec<Finding>) {
     at_most_one(word, objects, &TOO_MANY_OBJECTS, "an object", findings);
 
     let mut obliques = children().filter(|child| child.relation == "obl").peekable();
-    if is_nominal_argument(word) && obliques.peek().is_some() && !is_predicate(sentence, word) {
+    if is_nominal_argument(word.tag, word.relation)
+        && obliques.peek().is_some()
+        && !is_predicate(sentence, word)
+    {
         findings.extend(obliques.map(|oblique| {
             let message =
                 format!("'{}' is a nominal and not a predicate, so its modifier is nmod", word.form());
@@ -97,14 +101,6 @@ fn is_inner_subject(word: &Word) -> bool {
     matches!(word.relation, "csubj" | "nsubj")
         && !matches!(word.row.get(Column::Deprel), "csubj:outer" | "nsubj:outer")
         && word.misc("Subject") != Some("Outer")
-}
-
-fn is_nominal_argument(word: &Word) -> bool {
-    matches!(word.tag, "NOUN" | "PRON" | "PROPN")
-        && matches!(
-            word.relation,
-            "dislocated" | "expl" | "iobj" | "nmod" | "nsubj" | "obj" | "obl" | "vocative"
-        )
 }
 
 /// A child with no relation yet may turn out to be the copula.

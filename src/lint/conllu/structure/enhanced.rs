@@ -94,7 +94,7 @@ static UNCONNECTED_EGRAPH: Rule = error(
      2 home home ADV _ _ 1 advmod _ _",
 );
 
-/// A word and the rank of an empty node after it, so that nodes sort as they stand. The root is (0, 0).
+/// See [`Id::place`].
 type Place = (usize, usize);
 
 /// Whether the sentence has an enhanced graph, and a cell to point at, if that can be told.
@@ -103,7 +103,7 @@ pub fn check(
     numbering: Option<&Numbering>,
     findings: &mut Vec<Finding>,
 ) -> Option<(bool, Span)> {
-    let graph = || nodes(table).filter_map(|(id, row)| Some((place(id)?, row)));
+    let graph = || nodes(table).filter_map(|(id, row)| Some((id.place()?, row)));
     let first = graph().next().filter(|_| has(table, Column::Deps))?.1;
     let Some((_, witness)) = graph().find(|((_, rank), row)| *rank > 0 || row.get(Column::Deps) != "_")
     else {
@@ -153,7 +153,7 @@ fn check_cell(
         };
         check_relation(span.end - relation.len()..span.end, relation, findings);
         let id_span = span.start..span.start + id.len();
-        let head = if id == "0" { Some((0, 0)) } else { Id::parse(id).and_then(place) };
+        let head = Id::place_of_head(id);
         if head.is_none() {
             let message = format!("'{id}' is not a head such as 0, 3 or 3.1.");
             findings.push(INVALID_EHEAD.at(id_span.clone(), message));
@@ -204,14 +204,6 @@ fn is_case_marker(text: &str) -> bool {
     let is_letter =
         |c: char| (c.is_alphabetic() && !c.is_uppercase() && !c.is_numeric()) || is_combining_mark(c);
     text.split('_').all(|word| !word.is_empty() && word.chars().all(is_letter))
-}
-
-fn place(id: Id) -> Option<Place> {
-    match id {
-        Id::Word(word) => Some((word, 0)),
-        Id::Empty(word, rank) => Some((word, rank)),
-        Id::Range(..) => None,
-    }
 }
 
 /// Counts the root, then the words, then the empty nodes.
