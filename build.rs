@@ -15,6 +15,6 @@ fn main() -> std::io::Result<()> {
         }
     }
     // A new grammar comes with a new notation.
-    println!("cargo::rerun-if-changed=src/format/notation.rs");
+    println!("cargo::rerun-if-changed=src/format/mod.rs");
     Ok(())
 }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::action::{self, fix};
-use crate::analysis::{cnqp, numeral};
+use crate::chinese::cnqp;
+use crate::engine::repair;
 use crate::format::TextEdit;
 use crate::ide::{self, Document};
+use crate::japanese::numeral;
 use crate::lexicon::Lexicon;
 use crate::sentence::Span;
 
@@ -19,23 +20,16 @@ pub fn reader(extension: &str, text: &str) {
     let document = open(extension, text);
     let assert_in_text =
         |span: &Span| assert!(text.get(span.clone()).is_some(), "{span:?} is no span of the text");
-    let passages: Vec<_> =
-        document.blocks_in(&(0..text.len())).map(|index| document.passage(index)).collect();
-    assert_eq!(passages.iter().map(|passage| &*passage.text).collect::<String>(), text);
+    let blocks: Vec<_> = document.indices_in(&(0..text.len())).map(|index| document.block(index)).collect();
+    assert_eq!(blocks.iter().map(|block| &*block.text).collect::<String>(), text);
     for finding in ide::diagnostics::of(&document) {
         assert_ne!(finding.code, "internal-error", "{}", finding.message);
         assert_in_text(&finding.span);
     }
     ide::tokens::in_span(&document, &(0..text.len())).iter().for_each(|token| assert_in_text(&token.span));
-    for passage in &passages {
-        let spans = passage.analyse(|analysis| {
-            analysis
-                .context
-                .sentence
-                .words
-                .iter()
-                .map(|word| passage.absolute(&word.span))
-                .collect::<Vec<_>>()
+    for block in &blocks {
+        let spans = block.analyse(|analysis| {
+            analysis.sentence.words.iter().map(|word| block.absolute(&word.span)).collect::<Vec<_>>()
         });
         for span in spans.into_iter().flatten().take(12) {
             assert_in_text(&span);
@@ -47,33 +41,29 @@ pub fn reader(extension: &str, text: &str) {
 /// Makes every change that is on offer. The result must read, and the edits must lead to it.
 pub fn rewrite(text: &str) {
     let document = Document::new(text, None, Arc::default());
-    for passage in document.blocks_in(&(0..text.len())).take(3).map(|index| document.passage(index)) {
-        let revisions = passage.analyse(|analysis| {
-            let words = 0..analysis.context.sentence.words.len().min(24);
-            let heads = words.filter(|&word| {
-                analysis.context.phrases.is_empty()
-                    || analysis.context.phrases.iter().any(|phrase| phrase.head == word)
-            });
-            heads
-                .flat_map(|word| action::proposals(analysis, word))
+    for block in document.indices_in(&(0..text.len())).take(3).map(|index| document.block(index)) {
+        let revisions = block.analyse(|analysis| {
+            let words = analysis.sentence.words.ids().take(24);
+            words
+                .flat_map(|word| analysis.ask(|analysis| analysis.actions(word)))
                 .filter_map(|proposal| proposal.revision.ok())
                 .collect::<Vec<_>>()
         });
         for revision in revisions.into_iter().flatten() {
-            if let Ok(revised) = passage.format.revise(&passage.text, &revision) {
+            if let Ok(revised) = block.format.revise(&block.text, &revision) {
                 assert!(
-                    passage.format.read(&revised).is_ok(),
+                    block.format.read(&revised).is_ok(),
                     "the revised sentence does not read:\n{revised}"
                 );
-                let mut edited = passage.text.to_string();
-                TextEdit::between(&passage.text, &revised)
+                let mut edited = block.text.to_string();
+                TextEdit::between(&block.text, &revised)
                     .into_iter()
                     .rev()
                     .for_each(|edit| edited.replace_range(edit.span, &edit.text));
                 assert_eq!(edited, revised);
             }
         }
-        fix::all(&passage.text, passage.format, passage.project, &document.severities());
+        repair::block(&block, &document.severities());
     }
     let middle = text.floor_char_boundary(text.len() / 2);
     for edit in ide::actions::at(&document, middle..middle)

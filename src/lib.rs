@@ -6,19 +6,23 @@
 // Text flows down this list: a module imports only those above it.
 mod sentence;
 
-mod settings;
+mod finding;
+
+mod unidic;
 
 mod format;
 
 mod lexicon;
 
-mod analysis;
+mod language;
 
-mod project;
+mod english;
 
-mod lint;
+mod japanese;
 
-mod action;
+mod chinese;
+
+mod engine;
 
 mod ide;
 

@@ -4,15 +4,10 @@ use std::io::Write;
 
 use anyhow::Result;
 
-use super::block::Block;
 use super::input::Inputs;
-use super::stream::each_block;
-use super::{Status, json, notice, output};
-use crate::analysis::Analysis;
-use crate::analysis::cnqp::segment;
-use crate::ide::card::{Card, printable};
-use crate::ide::explain;
-use crate::sentence::Language;
+use super::{Status, notice, output};
+use crate::engine::{Analysed, Language, Located, each_block, record};
+use crate::language::card::printable;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -41,12 +36,12 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let mut out = output::stdout();
     arguments.inputs.for_each(|input| {
         let (mut total, mut skipped) = (Tally::default(), 0);
-        let describe = |block: &Block| {
-            block
-                .passage
-                .analyse(|analysis| (render(arguments, block, analysis, colour), Tally::of(analysis)))
+        let describe = |located: &Located| {
+            located
+                .block
+                .analyse(|analysis| (render(arguments, located, analysis, colour), Tally::of(analysis)))
         };
-        each_block(input, describe, |block, description| {
+        each_block(input, describe, |located, description| {
             match description {
                 Ok((text, tally)) => {
                     total.add(&tally);
@@ -54,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
                 }
                 Err(faults) => {
                     skipped += 1;
-                    block.report_skipped(&faults);
+                    output::report_skipped(located, &faults);
                 }
             }
             Ok(())
@@ -90,19 +85,18 @@ struct Tally {
 }
 
 impl Tally {
-    fn of(analysis: &Analysis) -> Tally {
-        let sentence = analysis.context.sentence;
+    fn of(analysis: &Analysed) -> Tally {
+        let sentence = analysis.sentence;
         Tally {
             sentences: usize::from(!sentence.words.is_empty()),
             unparsed: usize::from(
                 sentence.is_raw && analysis.language == Language::Japanese && !sentence.words.is_empty(),
             ),
             anchored: analysis
-                .quantifiers
-                .iter()
-                .filter(|quantifier| quantifier.adjunct && quantifier.anchor().is_some())
+                .quantifiers()
+                .filter(|(_, quantifier)| quantifier.adjunct && quantifier.anchor().is_some())
                 .count(),
-            cnqps: analysis.cnqps.len(),
+            cnqps: analysis.segmenter().map_or(0, |segmenter| segmenter.phrase_count()),
         }
     }
 
@@ -114,36 +108,28 @@ impl Tally {
     }
 }
 
-fn render(arguments: &Arguments, block: &Block, analysis: &Analysis, colour: bool) -> String {
-    let sentence = analysis.context.sentence;
+fn render(arguments: &Arguments, located: &Located, analysis: &Analysed, colour: bool) -> String {
+    let sentence = analysis.sentence;
     match arguments.format {
         _ if sentence.words.is_empty() => String::new(),
-        Style::Text => readable(block, analysis, arguments.nouns, colour),
-        Style::Jsonl => json::line(block, analysis),
-        Style::Tagged => printable(&segment::tagged(&sentence.text, &analysis.cnqps)) + "\n",
+        Style::Text => readable(located, analysis, arguments.nouns, colour),
+        Style::Jsonl => record::sentence(located, analysis),
+        Style::Tagged => {
+            printable(
+                &analysis
+                    .segmenter()
+                    .map_or_else(|| sentence.text.trim().into(), |segmenter| segmenter.tagged()),
+            ) + "\n"
+        }
     }
 }
 
 /// Empty for a sentence with nothing to say.
-fn readable(block: &Block, analysis: &Analysis, all_nouns: bool, colour: bool) -> String {
-    let context = &analysis.context;
-    let mut cards: Vec<Card> =
-        analysis.quantifiers.iter().map(|found| explain::quantifier(context, found)).collect();
-    cards.extend(analysis.double_subjects.iter().map(|found| explain::double_subject(context, found)));
-    let is_quantified = |phrase| {
-        analysis
-            .quantifiers
-            .iter()
-            .filter_map(|quantifier| quantifier.anchor())
-            .any(|anchor| context.phrases.of_word(anchor) == phrase)
-    };
-    let nouns = analysis.noun_phrases.iter().filter(|found| all_nouns || is_quantified(found.phrase));
-    let cut = |card: Card| if all_nouns { card } else { Card { headline: card.headline, ..Card::default() } };
-    cards.extend(nouns.map(|found| cut(explain::noun_phrase(context, found))));
-    cards.extend(analysis.cnqps.iter().map(|found| explain::cnqp(&context.sentence.text, found)));
+fn readable(located: &Located, analysis: &Analysed, all_nouns: bool, colour: bool) -> String {
+    let cards = analysis.ask(|analysis| analysis.overview(all_nouns));
     if cards.is_empty() {
         return String::new();
     }
-    let heading = printable(&format!("{}:{}  {}", block.file, block.line, context.sentence.text));
+    let heading = printable(&format!("{}:{}  {}", located.file, located.line, analysis.sentence.text));
     format!("{heading}\n{}\n", cards.iter().map(|card| card.terminal(colour)).collect::<String>())
 }

@@ -4,15 +4,12 @@ use std::io::Write;
 
 use anyhow::Result;
 
-use super::block::Block;
 use super::findings::{self, Style};
-use super::input::{Input, Inputs};
-use super::stream::each_block;
-use super::{Status, fix, notice, output};
-use crate::format::{Fault, Format};
-use crate::lint::conllu::FileIndex;
-use crate::lint::{self, Finding, Severities};
-use crate::settings::Severity;
+use super::input::Inputs;
+use super::{Status, notice, output};
+use crate::engine::check::{Checked, FileCheck};
+use crate::engine::{Input, Located, Severities, each_block, repair};
+use crate::finding::{Finding, Severity};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -43,7 +40,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let flags = serde_json::json!({ "validation": { "level": arguments.level, "data": data, "language": arguments.lang } });
     arguments.inputs.for_each_with(flags, |input| {
         if arguments.fix {
-            fix::file(input)?;
+            repair(input)?;
         }
         check(arguments, input)
     })
@@ -67,16 +64,16 @@ impl<'a, W: Write> Printer<'a, W> {
         Printer { out, style, colour: output::wants_colour(), severities, errors: 0, others: 0 }
     }
 
-    fn print(&mut self, block: &Block, mut findings: Vec<Finding>) -> std::io::Result<()> {
+    fn print(&mut self, located: &Located, mut findings: Vec<Finding>) -> std::io::Result<()> {
         self.severities.apply(&mut findings);
         findings.sort_by_key(|finding| finding.span.start);
-        let mut places = block.places();
+        let mut places = located.places();
         findings.iter().try_for_each(|finding| {
             *(if finding.severity == Severity::Error { &mut self.errors } else { &mut self.others }) += 1;
             findings::write(
                 &mut self.out,
                 self.style,
-                block,
+                located,
                 finding,
                 places.of(finding.span.start),
                 self.colour,
@@ -90,34 +87,34 @@ impl<'a, W: Write> Printer<'a, W> {
     }
 }
 
+fn repair(input: &Input) -> Result<()> {
+    let repaired = repair::in_place(input)?;
+    notice(&format!("{}: repaired {}", input.name, output::count(repaired, "sentence")));
+    Ok(())
+}
+
 fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
     let severities = Severities::of(&input.project, input.path.as_deref());
     let mut printer = Printer::new(output::stdout(), arguments.format, &severities);
     let mut held = Some(Printer::new(Vec::new(), arguments.format, &severities));
-    let mut index = FileIndex::default();
-    let examine = |block: &Block| {
-        let (mut findings, facts) = block.passage.check();
+    let mut file = FileCheck::default();
+    let examine = |located: &Located| {
+        let mut checked = Checked::of(&located.block);
         if arguments.analyses {
-            findings.extend(block.passage.analyse(lint::of_analysis).unwrap_or_default());
+            checked.add_analyses(&located.block, |_| {});
         }
-        Ok((findings, facts))
+        Ok(checked)
     };
-    each_block(input, examine, |block, examined| {
-        let (mut findings, facts) =
-            examined.unwrap_or_else(|faults| (faults.into_iter().map(Into::into).collect(), None));
-        if let Some(facts) = facts {
-            index.observe(&facts, &mut findings);
-            if let Some(held) = held.take_if(|_| index.has_features()) {
-                printer.release(held)?;
-            } else if let Some(held) = held.as_mut().filter(|held| held.out.len() < MAX_HELD_BYTES) {
-                held.print(block, facts.missing_features().collect())?;
-            }
+    each_block(input, examine, |located, checked| {
+        let Checked { mut findings, facts } = checked.unwrap_or_else(Checked::from);
+        let in_file = file.next(facts.as_deref(), located.is_last);
+        if let Some(held) = held.take_if(|_| in_file.confirms) {
+            printer.release(held)?;
+        } else if let Some(held) = held.as_mut().filter(|held| held.out.len() < MAX_HELD_BYTES) {
+            held.print(located, in_file.provisional)?;
         }
-        findings.extend(wrong_encoding(block));
-        if block.is_last {
-            findings.extend(index.finish());
-        }
-        Ok(printer.print(block, findings)?)
+        findings.extend(in_file.findings.into_iter().chain(located.wrong_encoding().map(Finding::from)));
+        Ok(printer.print(located, findings)?)
     })?;
     printer.out.flush()?;
     if arguments.format == Style::Text {
@@ -126,13 +123,4 @@ fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
         notice(&format!("{}: {errors}, {others}", input.name));
     }
     Ok(if printer.errors > 0 { Status::FoundErrors } else { Status::Done })
-}
-
-fn wrong_encoding(block: &Block) -> Option<Finding> {
-    let encoding = block.saved.encoding;
-    let is_wrong = encoding != encoding_rs::UTF_8 && matches!(block.passage.format, Format::Conllu(_));
-    (block.passage.start == 0 && is_wrong).then(|| {
-        let message = format!("The file is in {}, and CoNLL-U must be in UTF-8.", encoding.name());
-        Fault { code: lint::INVALID_ENCODING, span: 0..0, message }.into()
-    })
 }

@@ -5,8 +5,9 @@ use std::io::Write;
 use anyhow::{Result, bail};
 
 use super::{Status, output};
-use crate::action::fix;
-use crate::lint::{self, Rule};
+use crate::engine;
+use crate::finding::Rule;
+use crate::format::conllu::repair;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -17,8 +18,8 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let mut out = output::stdout();
     match &arguments.code {
-        None => lint::rules().try_for_each(|rule| writeln!(out, "{:<34}{}", rule.code, standing(rule)))?,
-        Some(code) => match lint::rules().find(|rule| rule.code == code) {
+        None => engine::rules().try_for_each(|rule| writeln!(out, "{:<34}{}", rule.code, standing(rule)))?,
+        Some(code) => match engine::rules().find(|rule| rule.code == code) {
             Some(rule) => write!(
                 out,
                 "{} ({})\n\n{}\n{}",
@@ -29,7 +30,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             )?,
             None => bail!(
                 "no rule has the code '{code}'; the nearest is '{}'",
-                fix::nearest(code, lint::rules().map(|rule| rule.code)).unwrap_or_default()
+                repair::nearest(code, engine::rules().map(|rule| rule.code)).unwrap_or_default()
             ),
         },
     }
@@ -39,7 +40,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 
 fn standing(rule: &Rule) -> String {
     let level = if rule.level == 0 { "ikari's own".into() } else { format!("level {}", rule.level) };
-    format!("{}, {level}{}", rule.severity, if fix::is_fixable(rule.code) { ", fixable" } else { "" })
+    format!("{}, {level}{}", rule.severity, if repair::is_repairable(rule.code) { ", fixable" } else { "" })
 }
 
 /// With what would be invisible made visible.
@@ -61,7 +62,7 @@ mod tests {
 
     #[test]
     fn every_example_breaks_its_rule() {
-        for rule in lint::rules().filter(|rule| rule.level <= 3 && !rule.example.is_empty()) {
+        for rule in engine::rules().filter(|rule| rule.level <= 3 && !rule.example.is_empty()) {
             let findings = diagnostics::of(&Document::new(&rule.example_file(), None, Arc::default()));
             assert!(findings.iter().any(|finding| finding.code == rule.code), "{}: {findings:?}", rule.code);
         }
@@ -73,7 +74,7 @@ mod tests {
             `ikari explain CODE` prints the same. The levels are those of [the validation](validation.md). In the\n\
             examples `␣` is a space, `⇥` a tab, `␍` a carriage return and `∎` the end of the file.\n"
             .to_string();
-        for rule in lint::rules() {
+        for rule in engine::rules() {
             page += &format!(
                 "\n## {}\n\n*{}.* {}\n{}",
                 rule.code,

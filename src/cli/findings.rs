@@ -2,12 +2,11 @@
 
 use std::io::Write;
 
-use unicode_width::UnicodeWidthStr;
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::block::Block;
-use crate::ide::card::printable;
-use crate::lint::Finding;
-use crate::settings::Severity;
+use crate::engine::{Located, record};
+use crate::finding::{Finding, Severity};
+use crate::language::card::printable;
 
 /// How many characters of the line to show on each side of the fault, and of the fault itself.
 const CONTEXT_CHARACTERS: usize = 70;
@@ -22,20 +21,10 @@ pub enum Style {
     Github,
 }
 
-#[derive(serde::Serialize)]
-struct Json<'a> {
-    path: &'a str,
-    line: usize,
-    column: usize,
-    code: &'a str,
-    severity: Severity,
-    message: &'a str,
-}
-
 pub fn write(
     out: &mut impl Write,
     style: Style,
-    block: &Block,
+    located: &Located,
     finding: &Finding,
     (line, column): (usize, usize),
     colour: bool,
@@ -43,16 +32,13 @@ pub fn write(
     let Finding { code, severity, message, .. } = finding;
     match style {
         Style::Jsonl => {
-            serde_json::to_writer(
-                &mut *out,
-                &Json { path: block.file, line, column, code, severity: *severity, message },
-            )?;
+            serde_json::to_writer(&mut *out, &record::finding(located.file, (line, column), finding))?;
             writeln!(out)
         }
         Style::Github => {
             let level = if *severity <= Severity::Warning { severity.to_string() } else { "notice".into() };
             let escape = |text: &str| printable(text).replace('%', "%25");
-            let file = escape(block.file).replace(':', "%3A").replace(',', "%2C");
+            let file = escape(located.file).replace(':', "%3A").replace(',', "%2C");
             writeln!(out, "::{level} file={file},line={line},col={column},title={code}::{}", escape(message))
         }
         Style::Text => {
@@ -62,22 +48,32 @@ pub fn write(
                 Severity::Warning => ("\x1b[1;33m", "\x1b[0m"),
                 _ => ("\x1b[1;36m", "\x1b[0m"),
             };
-            let [before, fault, after] = excerpt(&block.passage.text, finding);
+
             writeln!(
                 out,
                 "{}:{line}:{column}: {paint}{severity}[{code}]{plain}: {}",
-                printable(block.file),
+                printable(located.file),
                 printable(message)
             )?;
-            writeln!(out, "    {}", format!("{before}{fault}{after}").trim_end())?;
-            writeln!(
-                out,
-                "    {}{paint}{}{plain}",
-                " ".repeat(before.width()),
-                "^".repeat(fault.width().max(1))
-            )
+            writeln!(out, "{}", snippet(&located.block.text, finding, line, colour))
         }
     }
+}
+
+/// The line, with the fault underlined.
+fn snippet(text: &str, finding: &Finding, line: usize, colour: bool) -> String {
+    let [before, fault, after] = excerpt(text, finding);
+    let level = match finding.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        _ => Level::HELP,
+    };
+    let marked = AnnotationKind::Primary.span(before.len()..before.len() + fault.len());
+    // The line end gives a mark past the last character a place.
+    let source = Snippet::source(before + &fault + &after + "\n").line_start(line).annotation(marked);
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    // The excerpt is cut to size already.
+    renderer.term_width(usize::MAX / 2).render(&[Group::with_level(level).element(source)])
 }
 
 /// The finding's line before, at and after the fault. A tab is two spaces, so that widths add up.

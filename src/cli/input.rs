@@ -1,21 +1,17 @@
 //! From the paths on the command line to files, each with its project.
 
 use std::collections::HashMap;
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result, bail};
 use encoding_rs::Encoding;
 
-use super::{Status, is_closed_pipe, notice, report};
+use super::choice::choice;
+use super::{Status, complain, is_closed_pipe, notice};
+use crate::engine::{Input, Language, Project};
 use crate::format::Format;
-use crate::format::saved::{self, Saved};
-use crate::project::Project;
-use crate::sentence::Language;
-use crate::settings::Rules;
+use crate::language::Rules;
 
 #[derive(clap::Args)]
 pub struct Inputs {
@@ -23,24 +19,13 @@ pub struct Inputs {
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Which rules to follow [default: extended]
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Rules>())]
     rules: Option<Rules>,
     /// The language of every sentence [default: told from its script and its file]
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Language>())]
     language: Option<Language>,
     /// The encoding of the files, such as shift_jis, euc-jp, gb18030 or big5 [default: told from each file]
     #[arg(long, value_parser = encoding_named)]
-    encoding: Option<&'static Encoding>,
-}
-
-pub struct Input {
-    /// `None` for standard input.
-    pub path: Option<PathBuf>,
-    /// As the user gave it.
-    pub name: String,
-    pub project: Arc<Project>,
-    /// Set once reading meets a byte that does not decode.
-    pub has_invalid_bytes: AtomicBool,
     encoding: Option<&'static Encoding>,
 }
 
@@ -48,16 +33,6 @@ fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
     let label = if name.eq_ignore_ascii_case("cp932") { "shift_jis" } else { name };
     Encoding::for_label_no_replacement(label.as_bytes())
         .ok_or_else(|| "try utf-8, utf-16le, shift_jis, euc-jp, gb18030 or big5".into())
-}
-
-impl Input {
-    pub fn open(&self) -> Result<(Box<dyn Read + Send>, Saved)> {
-        let source: Box<dyn Read + Send> = match &self.path {
-            Some(path) => super::progress::watch(File::open(path).context("cannot open it")?),
-            None => Box::new(std::io::stdin()),
-        };
-        saved::open(source, self.encoding).context("cannot read it")
-    }
 }
 
 impl Inputs {
@@ -95,6 +70,7 @@ impl Inputs {
                     project: project.clone(),
                     has_invalid_bytes: false.into(),
                     encoding: self.encoding,
+                    watch: super::progress::watch,
                 };
                 let status = work(&input).with_context(|| input.name.clone())?;
                 Ok(if status == Status::Done && input.has_invalid_bytes.into_inner() {
@@ -105,7 +81,7 @@ impl Inputs {
             });
             status = status.max(match outcome {
                 Err(error) if is_closed_pipe(&error) => return Ok(status),
-                outcome => outcome.unwrap_or_else(|error| report(&error)),
+                outcome => outcome.unwrap_or_else(|error| complain(&error)),
             });
         }
         Ok(status)

@@ -1,25 +1,23 @@
 //! The command line.
 
 mod analyze;
-mod block;
 mod check;
+mod choice;
 mod convert;
+mod diff;
 mod explain;
 mod findings;
-mod fix;
 mod input;
-mod json;
 mod output;
 mod progress;
 mod report;
 mod rewrite;
-mod stream;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::ide::card::printable;
+use crate::language::card::printable;
 
 /// A language server and command line for annotated corpora
 #[derive(Parser)]
@@ -73,11 +71,11 @@ pub fn run() -> ExitCode {
         Command::Rewrite(arguments) => rewrite::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
     };
-    ExitCode::from(outcome.unwrap_or_else(|error| report(&error)) as u8)
+    ExitCode::from(outcome.unwrap_or_else(|error| complain(&error)) as u8)
 }
 
 /// Says what went wrong, unless it is only that the reader of the output has had enough.
-fn report(error: &anyhow::Error) -> Status {
+fn complain(error: &anyhow::Error) -> Status {
     if is_closed_pipe(error) {
         return Status::Done;
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::sentence::{Class, Word};
+use crate::sentence::{Class, Id, Word, WordId};
 
 pub struct Bunsetsu {
     /// Not empty.
@@ -22,8 +22,7 @@ pub fn head(words: &[Word], range: Range<usize>) -> usize {
     };
     let continues = |word: usize| {
         let is_helper = matches!(words[word].class, Class::Verb | Class::Adjective)
-            && (words[word].xpos.contains("非自立")
-                || words[word].is_any(&["する", "為る", "できる", "出来る"]))
+            && (words[word].xpos.contains("非自立") || words[word].makes_verb())
             && words[word - 1].class != Class::Prefix;
         let is_inner_mark =
             words[word].class == Class::Symbol && word + 1 < range.end && words[word + 1].class.is_nominal();
@@ -57,7 +56,8 @@ pub fn attach(words: &mut [Word], all: &[Bunsetsu]) {
                 class => (upos(class), if after_head { "dep" } else { "compound" }),
             };
             let word_itself = &mut words[word];
-            (word_itself.upos, word_itself.relation, word_itself.head) = (upos, relation, Some(own));
+            (word_itself.upos, word_itself.relation, word_itself.head) =
+                (upos, relation, Some(WordId::new(own)));
             word_itself.starts_phrase = Some(word == bunsetsu.words.start);
         }
         if words[own].upos == "NOUN"
@@ -69,7 +69,7 @@ pub fn attach(words: &mut [Word], all: &[Bunsetsu]) {
     for (index, bunsetsu) in all.iter().enumerate() {
         let parent = parents[index].map(|parent| heads[parent]);
         let relation = parent.map_or("root", |parent| relation(words, bunsetsu, heads[index], parent));
-        (words[heads[index]].head, words[heads[index]].relation) = (parent, relation);
+        (words[heads[index]].head, words[heads[index]].relation) = (parent.map(WordId::new), relation);
     }
 }
 

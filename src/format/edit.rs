@@ -67,7 +67,7 @@ impl TextEdit {
 /// The block with some spans replaced; `None` if two overlap.
 pub fn replace(block: &str, replacements: impl IntoIterator<Item = (Span, String)>) -> Option<String> {
     let mut replacements: Vec<_> = replacements.into_iter().collect();
-    replacements.sort_by_key(|(span, _)| span.start);
+    replacements.sort_by_key(|(span, _)| (span.start, span.end));
     let (mut text, mut end) = (String::new(), 0);
     for (span, new) in replacements {
         text.extend([block.get(end..span.start)?, &new]);

@@ -9,27 +9,33 @@ pub mod conllu;
 mod edit;
 mod grammar;
 pub mod head_final;
-pub mod igt;
+mod igt;
 mod knp;
 pub mod limits;
 mod lines;
 mod notation;
-pub mod psd;
+mod psd;
 mod references;
+mod rules;
 pub mod saved;
 mod text;
 
 use std::path::{Path, PathBuf};
 
 pub use edit::{TextEdit, replace};
-pub use knp::KNP_SYNTAX;
 pub use limits::MAX_BLOCK_BYTES;
-pub use lines::{Fields, Line, ended_by_carriage_return_alone, lines};
+pub use lines::{Line, ended_by_carriage_return_alone, lines};
 pub use notation::Colour;
-use notation::{NOTATIONS, Notation};
+use notation::Notation;
 pub use references::Renumbering;
+pub use rules::RULES;
 
 use crate::sentence::{Revision, Sentence, Span, is_han};
+
+static NOTATIONS: &[&dyn Notation] = &[&knp::Knp, &psd::Psd, &cabocha::Cabocha, &igt::Igt];
+
+/// The official validator's code for it.
+pub const INVALID_ENCODING: &str = "invalid-utf";
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Format {
@@ -135,6 +141,7 @@ impl Format {
     pub fn revise(&self, block: &str, revision: &Revision) -> Result<String, String> {
         match self {
             Format::Conllu(columns) => conllu::revise(block, columns, revision),
+            _ if revision.sets_attributes() => Err("only CoNLL-U has a place for every attribute".into()),
             Format::Text => text::revise(block, revision),
             Format::Other(notation) => notation.revise(block, revision),
         }

@@ -6,9 +6,6 @@ use super::Fault;
 use super::references::{Renumbered, Renumbering};
 use crate::sentence::{Revision, Sentence, Span};
 
-pub static NOTATIONS: &[&dyn Notation] =
-    &[&super::knp::Knp, &super::psd::Psd, &super::cabocha::Cabocha, &super::igt::Igt];
-
 pub trait Notation: Sync {
     /// Its file name extension, which is also its name.
     fn extension(&self) -> &'static str;

@@ -12,6 +12,7 @@ use flate2::read::MultiGzDecoder;
 use memchr::memmem::Finder;
 
 use crate::sentence::is_han;
+use crate::unidic::kana::is_syllable;
 
 /// How much of a file tells its encoding.
 const SAMPLE_BYTES: u64 = 1 << 16;
@@ -171,10 +172,8 @@ fn detect(sample: &[u8]) -> &'static Encoding {
     let guess = detector.guess(None, chardetng::Utf8Detection::Deny).output_encoding();
     let guess = if guess == encoding_rs::GBK { GB18030 } else { guess };
     let text = guess.decode_without_bom_handling(whole_lines).0;
-    let (kana, han) = (
-        text.chars().filter(|c| matches!(c, 'ぁ'..='ゖ' | 'ァ'..='ヺ')).count(),
-        text.chars().filter(|&c| is_han(c)).count(),
-    );
+    let (kana, han) =
+        (text.chars().filter(|&c| is_syllable(c)).count(), text.chars().filter(|&c| is_han(c)).count());
     // GB18030 has its kana where EUC-JP has, so only the kanji tell the two apart.
     if kana >= 2 && (guess == EUC_JP || guess == GB18030) && is_japanese_in_gb18030(whole_lines) {
         return GB18030;

@@ -28,7 +28,7 @@ pub fn read(block: &str) -> Sentence<'_> {
             form: form.into(),
             lemma: form.into(),
             upos: "_",
-            class: Class::of(form, "_", "_"),
+            class: Class::of(form, "_"),
             relation: "_",
             space_after,
             extent: span.clone(),

@@ -1,6 +1,6 @@
 //! The CoNLL-U cell under the cursor, in a row of any width.
 
-use super::Passage;
+use crate::engine::Block;
 use crate::format::conllu::row::{Row, cell_spans};
 use crate::format::conllu::{Column, Columns};
 use crate::format::{Line, lines};
@@ -23,13 +23,12 @@ pub struct Part<'a> {
 }
 
 impl<'a> Cell<'a> {
-    pub fn at(passage: &'a Passage, offset: usize) -> Option<Cell<'a>> {
-        let columns = passage.columns()?;
-        let line = line_at(passage, offset).filter(|line| !line.is_blank() && !line.text.starts_with('#'))?;
+    pub fn at(block: &'a Block, offset: usize) -> Option<Cell<'a>> {
+        let columns = block.columns()?;
+        let line = line_at(block, offset).filter(|line| !line.is_blank() && !line.text.starts_with('#'))?;
         let (position, span) =
-            cell_spans(line).enumerate().find(|(_, span)| offset <= passage.start + span.end)?;
-        let content =
-            Part { start: passage.start + span.start, text: passage.text.get(span)?, cursor: offset };
+            cell_spans(line).enumerate().find(|(_, span)| offset <= block.start + span.end)?;
+        let content = Part { start: block.start + span.start, text: block.text.get(span)?, cursor: offset };
         Some(Cell { columns, row: Row::new(line, columns), column: columns.at(position), content })
     }
 
@@ -67,9 +66,9 @@ impl<'a> Part<'a> {
 }
 
 /// The line at a byte of the file. Its own offsets are those of the block.
-pub fn line_at<'a>(passage: &'a Passage, offset: usize) -> Option<Line<'a>> {
-    let offset = offset.checked_sub(passage.start)?;
-    lines(&passage.text)
+pub fn line_at<'a>(block: &'a Block, offset: usize) -> Option<Line<'a>> {
+    let offset = offset.checked_sub(block.start)?;
+    lines(&block.text)
         .map(Line::without_byte_order_mark)
         .find(|line| (line.start..=line.span().end).contains(&offset))
 }

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
-use super::card::printable;
 use super::cell::{Cell, Part};
 use super::usage::Usage;
 use super::{Document, glossary};
-use crate::format::conllu::row::{Id, items};
+use crate::format::conllu::row::Id;
 use crate::format::conllu::{Column, Table, tags};
-use crate::sentence::Span;
+use crate::language::card::printable;
+use crate::sentence::{Span, items};
 
 const MAX_CHOICES: usize = 1000;
 
@@ -36,10 +36,10 @@ impl Choice {
 }
 
 pub fn at(document: &Document, offset: usize) -> Option<Completion> {
-    let passage = document.passage_at(offset);
-    let cell = Cell::at(&passage, offset)?;
+    let block = document.block_at(offset);
+    let cell = Cell::at(&block, offset)?;
     let (usage, column, item) = (Usage { document, cell: &cell }, cell.column?, cell.item());
-    let table = || Table::new(&passage.text, cell.columns);
+    let table = || Table::new(&block.text, cell.columns);
     let (part, choices) = match column {
         Column::Lemma => (item, lemmas(&usage)),
         Column::Upos => (item, of_form(&usage, column).chain(universal(&tags::UPOS)).collect()),

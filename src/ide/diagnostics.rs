@@ -5,39 +5,39 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::Document;
-use crate::lint::conllu::{Facts, FileIndex};
-use crate::lint::{FLOATING_QUANTIFIER, Finding, Severities};
-use crate::settings::Severity;
+use crate::engine::Severities;
+use crate::engine::check::FileCheck;
+use crate::finding::{Finding, Severity};
+use crate::japanese::quantifier::findings::FLOATING_QUANTIFIER;
 
 /// With the one that counts the rest, these are the 500 that VS Code underlines.
 const MAX_DIAGNOSTICS: usize = 499;
-/// The same message this often in one sentence is shown once there.
-const REPEATS_IN_SENTENCE: usize = 3;
+
 /// The same message in this many sentences, and in a quarter of all, is shown once in the file.
 const REPEATS_IN_FILE: usize = 10;
 
 /// With spans in the file.
 pub fn of(document: &Document) -> Vec<Finding> {
-    let (severities, mut index) = (document.severities(), FileIndex::default());
-    let mut found: Vec<(usize, Cow<Finding>)> = Vec::new();
-    let (sentences, mut file_wide) = (document.block_count(), Vec::new());
-    let all_facts = || document.summaries().filter_map(|(_, summary)| summary.facts.as_deref());
-    let has_features = all_facts().any(Facts::has_features);
+    let (severities, mut file) = (document.severities(), FileCheck::default());
+    let (mut found, mut provisional): (Vec<(usize, Cow<Finding>)>, Vec<_>) = Default::default();
+    let sentences = document.block_count();
+    let is_on = |finding: &Cow<Finding>| severities.of_finding(finding) != Severity::Off;
     for ((start, summary), number) in document.summaries().zip(1..) {
-        if let Some(facts) = &summary.facts {
-            index.observe(facts, &mut file_wide);
-            if has_features && !index.has_features() {
-                file_wide.extend(facts.missing_features());
-            }
+        let in_file = file.next(summary.checked.facts.as_deref(), number == sentences);
+        if in_file.confirms && !provisional.is_empty() {
+            found.append(&mut provisional);
+            found.sort_by_key(|(start, _)| *start);
         }
-        if number == sentences {
-            file_wide.extend(index.finish());
-        }
-        let all = summary.findings.iter().map(Cow::Borrowed).chain(file_wide.drain(..).map(Cow::Owned));
-        found.extend(
-            all.filter(|finding| severities.of_finding(finding) != Severity::Off)
-                .map(|finding| (start, finding)),
+        provisional.extend(
+            in_file.provisional.into_iter().map(Cow::Owned).filter(is_on).map(|finding| (start, finding)),
         );
+        let all = summary
+            .checked
+            .findings
+            .iter()
+            .map(Cow::Borrowed)
+            .chain(in_file.findings.into_iter().map(Cow::Owned));
+        found.extend(all.filter(is_on).map(|finding| (start, finding)));
     }
     group_in_file(&mut found, sentences);
     let left_out = cap(&mut found, &severities, document.last_edit);
@@ -59,25 +59,6 @@ pub fn of(document: &Document) -> Vec<Finding> {
         });
     }
     findings
-}
-
-/// A sentence whose heads are all still `_` needs one diagnostic, not one a word.
-pub fn group_in_sentence(findings: &mut Vec<Finding>) {
-    if findings.len() < REPEATS_IN_SENTENCE {
-        return;
-    }
-    let mut counts: FxHashMap<(&str, String), usize> = FxHashMap::default();
-    for finding in findings.iter().filter(|finding| finding.code != FLOATING_QUANTIFIER) {
-        *counts.entry((finding.code, finding.message.clone())).or_default() += 1;
-    }
-    counts.retain(|_, count| *count >= REPEATS_IN_SENTENCE);
-    findings.retain_mut(|finding| match counts.get_mut(&(finding.code, finding.message.clone())) {
-        None => true,
-        Some(count) => {
-            finding.message.push_str(" The same goes for other words of this sentence.");
-            std::mem::take(count) > 0
-        }
-    });
 }
 
 fn group_in_file(found: &mut Vec<(usize, Cow<Finding>)>, sentences: usize) {

@@ -8,12 +8,10 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 use ropey::Rope;
 
-use super::Passage;
 use super::summary::Summary;
+use crate::engine::{Block, Language, Project, Severities};
 use crate::format::{BEGINNING_BYTES, Format};
-use crate::lint::Severities;
-use crate::project::Project;
-use crate::sentence::{Language, Span};
+use crate::sentence::Span;
 
 const EDITS_BETWEEN_PACKINGS: usize = 1000;
 
@@ -33,11 +31,11 @@ pub struct Document {
     language: Option<Language>,
     project: Arc<Project>,
     /// Never empty.
-    blocks: Vec<Block>,
+    entries: Vec<Entry>,
 }
 
 #[derive(Clone, Default)]
-struct Block {
+struct Entry {
     start: usize,
     /// Its spans are relative to `start`, so an edit above leaves it valid.
     summary: Arc<OnceLock<Summary>>,
@@ -57,8 +55,8 @@ impl Document {
     ) -> Document {
         let rope = Rope::from_str(text);
         let (format, language) = detect(name.as_deref(), &rope);
-        let mut blocks = split(&format, text, 0);
-        blocks.resize_with(blocks.len().max(1), Block::default);
+        let mut entries = split(&format, text, 0);
+        entries.resize_with(entries.len().max(1), Entry::default);
         Document {
             version: 0,
             last_edit: 0,
@@ -69,7 +67,7 @@ impl Document {
             format,
             language,
             project,
-            blocks,
+            entries,
         }
     }
 
@@ -87,18 +85,18 @@ impl Document {
 
     pub fn set_project(&mut self, project: Arc<Project>) {
         self.project = project;
-        self.blocks.iter_mut().for_each(|block| block.summary = Arc::default());
+        self.entries.iter_mut().for_each(|entry| entry.summary = Arc::default());
     }
 
     /// Replaces a span, which lies on character boundaries.
     pub fn edit(&mut self, span: Span, text: &str) {
         // A boundary depends on the lines on both sides of it, so the neighbours are split anew.
         let (first, last) = (
-            self.block_at(span.start).saturating_sub(1),
-            (self.block_at(span.end) + 1).min(self.blocks.len() - 1),
+            self.index_at(span.start).saturating_sub(1),
+            (self.index_at(span.end) + 1).min(self.entries.len() - 1),
         );
         let old: Vec<_> = (first..=last)
-            .map(|index| (self.block_span(index), self.blocks[index].summary.clone()))
+            .map(|index| (self.block_span(index), self.entries[index].summary.clone()))
             .collect();
         let shifted = |offset: usize| offset + text.len() - span.len();
         let region = old[0].0.start..shifted(old[old.len() - 1].0.end);
@@ -123,7 +121,7 @@ impl Document {
             return;
         }
         let mut new = split(&self.format, &self.slice(region.clone()), region.start);
-        let ends: Vec<_> = new.iter().skip(1).map(|block| block.start).chain([region.end]).collect();
+        let ends: Vec<_> = new.iter().skip(1).map(|entry| entry.start).chain([region.end]).collect();
         for (old_span, summary) in
             old.into_iter().filter(|(old, _)| old.end <= span.start || old.start >= span.end)
         {
@@ -133,16 +131,16 @@ impl Document {
                 shifted(old_span.start)..shifted(old_span.end)
             };
             if let Some(index) = new
-                .binary_search_by_key(&moved.start, |block| block.start)
+                .binary_search_by_key(&moved.start, |entry| entry.start)
                 .ok()
                 .filter(|&index| ends[index] == moved.end)
             {
                 new[index].summary = summary;
             }
         }
-        self.blocks[last + 1..].iter_mut().for_each(|block| block.start = shifted(block.start));
-        self.blocks.splice(first..=last, new);
-        self.blocks.resize_with(self.blocks.len().max(1), Block::default);
+        self.entries[last + 1..].iter_mut().for_each(|entry| entry.start = shifted(entry.start));
+        self.entries.splice(first..=last, new);
+        self.entries.resize_with(self.entries.len().max(1), Entry::default);
     }
 
     pub fn needs_packing(&self) -> bool {
@@ -157,24 +155,25 @@ impl Document {
     }
 
     pub fn block_count(&self) -> usize {
-        self.blocks.len()
+        self.entries.len()
     }
 
-    pub fn block_at(&self, offset: usize) -> usize {
-        self.blocks.partition_point(|block| block.start <= offset).saturating_sub(1)
+    pub fn index_at(&self, offset: usize) -> usize {
+        self.entries.partition_point(|entry| entry.start <= offset).saturating_sub(1)
     }
 
-    pub fn blocks_in(&self, span: &Span) -> Range<usize> {
-        self.block_at(span.start)..self.block_at(span.end) + 1
+    pub fn indices_in(&self, span: &Span) -> Range<usize> {
+        self.index_at(span.start)..self.index_at(span.end) + 1
     }
 
     pub fn block_span(&self, index: usize) -> Span {
-        self.blocks[index].start..self.blocks.get(index + 1).map_or(self.rope.len_bytes(), |next| next.start)
+        self.entries[index].start
+            ..self.entries.get(index + 1).map_or(self.rope.len_bytes(), |next| next.start)
     }
 
-    pub fn passage(&self, index: usize) -> Passage<'_> {
+    pub fn block(&self, index: usize) -> Block<'_> {
         let span = self.block_span(index);
-        Passage {
+        Block {
             start: span.start,
             text: self.slice(span),
             format: &self.format,
@@ -183,13 +182,13 @@ impl Document {
         }
     }
 
-    pub fn passage_at(&self, offset: usize) -> Passage<'_> {
-        self.passage(self.block_at(offset))
+    pub fn block_at(&self, offset: usize) -> Block<'_> {
+        self.block(self.index_at(offset))
     }
 
     /// Analyses the block unless that is done already.
     pub fn summary(&self, index: usize) -> &Summary {
-        self.blocks[index].summary.get_or_init(|| Summary::of(&self.passage(index)))
+        self.entries[index].summary.get_or_init(|| Summary::of(&self.block(index)))
     }
 
     /// Analyses up to so many blocks, on all cores, and returns how many are still to do.
@@ -205,12 +204,12 @@ impl Document {
     /// Each block's start and summary, with the missing ones made first.
     pub fn summaries(&self) -> impl Iterator<Item = (usize, &Summary)> {
         self.analyse_next(usize::MAX);
-        self.blocks.iter().enumerate().map(|(index, block)| (block.start, self.summary(index)))
+        self.entries.iter().enumerate().map(|(index, entry)| (entry.start, self.summary(index)))
     }
 
     /// The blocks that are still to be analysed.
     pub fn stale_blocks(&self) -> Vec<usize> {
-        (0..self.blocks.len()).filter(|&index| self.blocks[index].summary.get().is_none()).collect()
+        (0..self.entries.len()).filter(|&index| self.entries[index].summary.get().is_none()).collect()
     }
 
     fn slice(&self, span: Span) -> Cow<'_, str> {
@@ -223,8 +222,8 @@ fn detect(path: Option<&Path>, rope: &Rope) -> (Format, Option<Language>) {
     (Format::detect(path, &beginning), Language::of_file(path, &beginning))
 }
 
-fn split(format: &Format, text: &str, offset: usize) -> Vec<Block> {
-    format.blocks(text).map(|span| Block { start: offset + span.start, summary: Arc::default() }).collect()
+fn split(format: &Format, text: &str, offset: usize) -> Vec<Entry> {
+    format.blocks(text).map(|span| Entry { start: offset + span.start, summary: Arc::default() }).collect()
 }
 
 #[cfg(test)]

@@ -1,16 +1,16 @@
 //! What the tag, feature or relation under the cursor means.
 
-use super::Passage;
-use super::card::{Card, Text};
 use super::cell::Cell;
+use crate::engine::Block;
 use crate::format::conllu::{Column, tags};
+use crate::language::card::{Card, Text};
 use crate::sentence::Span;
 
 /// The one relation that only the enhanced graph has.
 const REF: &str = "the relative pronoun that stands for its head";
 
-pub fn at(passage: &Passage, offset: usize) -> Option<(Span, Card)> {
-    let cell = Cell::at(passage, offset)?;
+pub fn at(block: &Block, offset: usize) -> Option<(Span, Card)> {
+    let cell = Cell::at(block, offset)?;
     let (column, item) = (cell.column?, cell.item());
     let card = match column {
         Column::Feats => feature(item.text)?,
@@ -64,7 +64,7 @@ mod tests {
 
     fn explained(row: &str) -> String {
         let (document, offset) = cursor(row);
-        at(&document.passage_at(offset), offset).map(|(_, card)| card.markdown()).unwrap_or_default()
+        at(&document.block_at(offset), offset).map(|(_, card)| card.markdown()).unwrap_or_default()
     }
 
     #[test]

@@ -2,12 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::card::printable;
-use super::{Document, Passage};
-use crate::analysis::Analysis;
+use super::Document;
+use crate::engine::Block;
 use crate::format::conllu::{Column, Table};
-use crate::sentence::Span;
-use crate::settings::Hints;
+use crate::language::card::printable;
+use crate::sentence::{Span, WordId};
 
 #[derive(Debug, PartialEq)]
 pub struct Hint {
@@ -16,81 +15,50 @@ pub struct Hint {
 }
 
 pub fn in_span(document: &Document, span: &Span) -> Vec<Hint> {
-    let hints = document.blocks_in(span).flat_map(|index| of_passage(&document.passage(index)));
+    let hints = document.indices_in(span).flat_map(|index| of_block(&document.block(index)));
     hints.filter(|hint| (span.start..=span.end).contains(&hint.offset)).collect()
 }
 
-fn of_passage(passage: &Passage) -> Vec<Hint> {
-    let hints = passage.analyse(|analysis| {
-        let hint = |(word, label): (usize, String)| Hint {
-            offset: passage.start + analysis.context.sentence.words[word].span.end,
+fn of_block(block: &Block) -> Vec<Hint> {
+    let hints = block.analyse(|analysis| {
+        let hint = |(word, label): (WordId, String)| Hint {
+            offset: block.start + analysis.sentence.words[word].span.end,
             label,
         };
-        labels(analysis, &passage.project.settings.hints).into_iter().map(hint).collect()
+        let mut labels = analysis.ask(|analysis| analysis.hints(&block.project.settings.hints));
+        labels.sort_by_key(|&(word, _)| word);
+        labels.into_iter().map(hint).collect()
     });
     let mut hints: Vec<_> = hints.unwrap_or_default();
-    if passage.project.settings.hints.heads {
-        hints.extend(heads(passage));
+    if block.project.settings.hints.heads {
+        hints.extend(heads(block));
         hints.sort_by_key(|hint| hint.offset);
     }
     hints
 }
 
 /// From the rows as they stand, so that the hints stay while a line is half typed.
-fn heads(passage: &Passage) -> Vec<Hint> {
-    let Some(columns) = passage.columns() else { return Vec::new() };
-    let table = Table::new(&passage.text, columns);
+fn heads(block: &Block) -> Vec<Hint> {
+    let Some(columns) = block.columns() else { return Vec::new() };
+    let table = Table::new(&block.text, columns);
     let forms: FxHashMap<_, _> =
         table.words().map(|row| (row.get(Column::Id), row.get(Column::Form))).collect();
     let hints = table.words().filter_map(|row| {
         let form = forms.get(row.get(Column::Head)).filter(|form| !form.is_empty())?;
-        Some(Hint { offset: passage.start + row.span(Column::Head).end, label: printable(form) })
+        Some(Hint { offset: block.start + row.span(Column::Head).end, label: printable(form) })
     });
     hints.collect()
-}
-
-fn labels(analysis: &Analysis, wanted: &Hints) -> Vec<(usize, String)> {
-    let context = &analysis.context;
-    let mut labels = Vec::new();
-    if wanted.anchors {
-        let floating = analysis.quantifiers.iter().filter(|quantifier| quantifier.adjunct);
-        labels.extend(floating.filter_map(|quantifier| {
-            let label = match quantifier.anchor() {
-                Some(anchor) if quantifier.is_reviewed() => format!("→ {} ✓", context.name(anchor)),
-                Some(anchor) => {
-                    format!("→ {} {}", context.name(anchor), quantifier.candidate(anchor)?.score())
-                }
-                None => quantifier.is_reviewed().then(|| "not anchored ✓".into())?,
-            };
-            Some((quantifier.head, label))
-        }));
-    }
-    if wanted.double_subjects {
-        labels.extend(analysis.double_subjects.iter().map(|found| {
-            (
-                context.phrases[found.wa].head,
-                format!("type {}: {}", found.variant.number(), found.variant.explain()),
-            )
-        }));
-    }
-    if wanted.english {
-        labels.extend(
-            analysis.noun_phrases.iter().filter_map(|found| Some((found.head, found.english.clone()?))),
-        );
-    }
-    labels.sort_by_key(|&(word, _)| word);
-    labels
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::fixture::with_analysis;
-    use crate::settings::Rules;
+    use crate::language::{Analysis, Hints, Rules};
 
     fn shown(notation: &str, wanted: &Hints) -> Vec<String> {
         with_analysis(notation, Rules::Extended, |analysis| {
-            labels(analysis, wanted).into_iter().map(|(_, label)| label).collect()
+            analysis.hints(wanted).into_iter().map(|(_, label)| label).collect()
         })
     }
 

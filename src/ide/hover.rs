@@ -1,9 +1,9 @@
 //! What to show for the word under the cursor.
 
-use super::card::Card;
-use super::{Document, Passage, explain, glossary, text_tree};
-use crate::analysis::Analysis;
+use super::{Document, glossary, text_tree};
+use crate::engine::Block;
 use crate::format::conllu::Table;
+use crate::language::card::Card;
 use crate::sentence::Span;
 
 const RULE: &str = "\n\n---\n\n";
@@ -14,21 +14,20 @@ pub struct Hover {
 }
 
 pub fn at(document: &Document, offset: usize) -> Option<Hover> {
-    let passage = document.passage_at(offset);
-    let analyses = of_word(&passage, offset);
-    let Some((span, card)) = glossary::at(&passage, offset) else {
-        return analyses.or_else(|| tree(&passage, offset));
+    let block = document.block_at(offset);
+    let analyses = of_word(&block, offset);
+    let Some((span, card)) = glossary::at(&block, offset) else {
+        return analyses.or_else(|| tree(&block, offset));
     };
     let parts: Vec<_> = [card.markdown()].into_iter().chain(analyses.map(|hover| hover.markdown)).collect();
     Some(Hover { span, markdown: parts.join(RULE) })
 }
 
-fn tree(passage: &Passage, offset: usize) -> Option<Hover> {
-    let columns = passage.columns()?;
-    let (line, _) = Table::new(&passage.text, columns).comment("text")?;
-    let span =
-        Some(passage.absolute(&line.span())).filter(|span| (span.start..=span.end).contains(&offset))?;
-    let drawing = passage.analyse(text_tree::draw).ok().filter(|drawing| !drawing.is_empty())?;
+fn tree(block: &Block, offset: usize) -> Option<Hover> {
+    let columns = block.columns()?;
+    let (line, _) = Table::new(&block.text, columns).comment("text")?;
+    let span = Some(block.absolute(&line.span())).filter(|span| (span.start..=span.end).contains(&offset))?;
+    let drawing = block.analyse(text_tree::draw).ok().filter(|drawing| !drawing.is_empty())?;
     Some(Hover { span, markdown: fenced(&drawing) })
 }
 
@@ -39,34 +38,17 @@ fn fenced(lines: &str) -> String {
     format!("{fence}text\n{lines}{fence}")
 }
 
-fn of_word(passage: &Passage, offset: usize) -> Option<Hover> {
-    passage.at_word(offset, |analysis, word| {
-        let cards: Vec<_> = cards(analysis, word).iter().map(Card::markdown).collect();
-        let word = &analysis.context.sentence.words[word];
-        let on_form = passage.absolute(&word.span).contains(&offset);
+fn of_word(block: &Block, offset: usize) -> Option<Hover> {
+    block.at_word(offset, |analysis, word| {
+        let cards: Vec<_> =
+            analysis.ask(|analysis| analysis.explanation(word)).iter().map(Card::markdown).collect();
+        let word = &analysis.sentence.words[word];
+        let on_form = block.absolute(&word.span).contains(&offset);
         (!cards.is_empty()).then(|| Hover {
-            span: passage.absolute(if on_form { &word.span } else { &word.extent }),
+            span: block.absolute(if on_form { &word.span } else { &word.extent }),
             markdown: cards.join(RULE),
         })
     })
-}
-
-fn cards(analysis: &Analysis, word: usize) -> Vec<Card> {
-    let context = &analysis.context;
-    let phrase = analysis.phrase_at(word);
-    let quantifiers = analysis.quantifiers_touching(word).map(|found| explain::quantifier(context, found));
-    let double_subjects =
-        analysis.double_subjects_at(word).map(|found| explain::double_subject(context, found));
-    let noun_phrases = analysis
-        .noun_phrases
-        .iter()
-        .filter(|found| Some(found.phrase) == phrase)
-        .map(|found| explain::noun_phrase(context, found));
-    let cnqps = analysis
-        .cnqp_words()
-        .filter(|(_, words)| words.contains(&word))
-        .map(|(found, _)| explain::cnqp(&context.sentence.text, found));
-    quantifiers.chain(double_subjects).chain(noun_phrases).chain(cnqps).collect()
 }
 
 #[cfg(test)]

@@ -1,28 +1,27 @@
 //! The open document, and the editor's features as plain data with byte ranges.
 
+mod action;
 pub mod actions;
 pub mod arcs;
-pub mod card;
 mod cell;
 pub mod completion;
 pub mod diagnostics;
 mod document;
-pub mod explain;
-pub mod fixes;
 mod glossary;
 pub mod hints;
 pub mod hover;
 pub mod navigation;
 mod operations;
 pub mod outline;
-mod passage;
+pub mod repairs;
 pub mod review;
 pub mod scan;
 pub mod selection;
 mod summary;
 pub mod text_tree;
 pub mod tokens;
+pub mod undecided;
 mod usage;
 
+pub use action::Action;
 pub use document::Document;
-pub use passage::{Passage, guarded};

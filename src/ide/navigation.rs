@@ -1,7 +1,8 @@
 //! From a word to its head, and to its dependents.
 
+use super::Document;
 use super::cell::Cell;
-use super::{Document, Passage};
+use crate::engine::Block;
 use crate::format::conllu::row::Id;
 use crate::format::conllu::{Column, Table};
 use crate::sentence::Span;
@@ -15,20 +16,20 @@ pub enum References {
 
 /// The form of the head, or of the word whose ID is under the cursor.
 pub fn head(document: &Document, offset: usize) -> Option<Span> {
-    let passage = document.passage_at(offset);
-    let named = Cell::at(&passage, offset).and_then(|cell| Some((named_id(&cell)?, cell.columns)));
+    let block = document.block_at(offset);
+    let named = Cell::at(&block, offset).and_then(|cell| Some((named_id(&cell)?, cell.columns)));
     let span = match named {
         Some((id, columns)) if columns.position(Column::Id).is_some() => {
-            let (id, table) = (Id::parse(id)?, Table::new(&passage.text, columns));
+            let (id, table) = (Id::parse(id)?, Table::new(&block.text, columns));
             table.rows.iter().find(|row| row.0 == Some(id))?.1.span(Column::Form)
         }
         _ => {
-            let sentence = passage.format.read(&passage.text).ok()?;
-            let word = sentence.word_at(offset.checked_sub(passage.start)?)?;
+            let sentence = block.format.read(&block.text).ok()?;
+            let word = sentence.word_at(offset.checked_sub(block.start)?)?;
             sentence.words.get(sentence.words[word].head?)?.span.clone()
         }
     };
-    Some(passage.absolute(&span))
+    Some(block.absolute(&span))
 }
 
 fn named_id<'a>(cell: &Cell<'a>) -> Option<&'a str> {
@@ -42,19 +43,19 @@ fn named_id<'a>(cell: &Cell<'a>) -> Option<&'a str> {
 }
 
 pub fn references(document: &Document, offset: usize) -> Option<References> {
-    let passage = document.passage_at(offset);
-    match Cell::at(&passage, offset).filter(|cell| cell.column == Some(Column::Lemma)) {
+    let block = document.block_at(offset);
+    match Cell::at(&block, offset).filter(|cell| cell.column == Some(Column::Lemma)) {
         Some(cell) if matches!(cell.content.text, "" | "_") => None,
         Some(cell) => Some(References::Lemma(cell.content.text.into())),
-        None => dependents(&passage, offset).map(References::Dependents),
+        None => dependents(&block, offset).map(References::Dependents),
     }
 }
 
-fn dependents(passage: &Passage, offset: usize) -> Option<Vec<Span>> {
-    let sentence = passage.format.read(&passage.text).ok()?;
-    let head = sentence.word_at(offset.checked_sub(passage.start)?)?;
+fn dependents(block: &Block, offset: usize) -> Option<Vec<Span>> {
+    let sentence = block.format.read(&block.text).ok()?;
+    let head = sentence.word_at(offset.checked_sub(block.start)?)?;
     let dependents = sentence.words.iter().filter(|word| word.head == Some(head));
-    Some(dependents.map(|word| passage.absolute(&word.span)).collect())
+    Some(dependents.map(|word| block.absolute(&word.span)).collect())
 }
 
 #[cfg(test)]

@@ -7,36 +7,36 @@ use ropey::Rope;
 use rustc_hash::FxBuildHasher;
 
 use super::Document;
-use super::actions::Action;
-use crate::action::Kind;
-use crate::action::operation::{self, Cursor, Operation};
+use super::action::Action;
+use crate::format::conllu::operation::{self, Cursor, Operation};
 use crate::format::conllu::{Column, Table};
 use crate::format::{MAX_BLOCK_BYTES, TextEdit};
+use crate::language::ActionKind;
 use crate::sentence::Span;
 
 /// The largest file that is searched for a sent_id, as that happens on every move of the cursor.
 const SEARCHED_BYTES: usize = 4 << 20;
 
 pub fn at(document: &Document, span: Span) -> Vec<Action> {
-    let index = document.block_at(span.start);
-    let passage = document.passage(index);
-    let Some(columns) = passage.columns() else { return Vec::new() };
-    let Some(draft) = operation::open(&passage.text, columns) else { return Vec::new() };
-    let action = |old: &str, Operation { title, block }| {
-        let edit = block.map(|new| TextEdit::spanning(old, new));
-        let edits = edit.map(|edit| vec![TextEdit { span: passage.absolute(&edit.span), ..edit }]);
-        Action { title, kind: Kind::Rewrite, edits }
+    let index = document.index_at(span.start);
+    let block = document.block(index);
+    let Some(columns) = block.columns() else { return Vec::new() };
+    let Some(draft) = operation::open(&block.text, columns) else { return Vec::new() };
+    let action = |old: &str, Operation { title, block: new }| {
+        let edit = new.map(|new| TextEdit::spanning(old, new));
+        let edits = edit.map(|edit| vec![TextEdit { span: block.absolute(&edit.span), ..edit }]);
+        Action { title, kind: ActionKind::Rewrite, edits }
     };
-    let selection = span.start - passage.start..span.end.saturating_sub(passage.start);
-    let new_sent_id = |old: &str| unused_sent_id(document.rope(), old, &passage.text, span.start);
-    let operations = cursor(&Table::new(&passage.text, columns), selection)
+    let selection = span.start - block.start..span.end.saturating_sub(block.start);
+    let new_sent_id = |old: &str| unused_sent_id(document.rope(), old, &block.text, span.start);
+    let operations = cursor(&Table::new(&block.text, columns), selection)
         .map(|cursor| operation::at(&draft, cursor, new_sent_id));
     let mut actions: Vec<_> =
-        operations.into_iter().flatten().map(|operation| action(&passage.text, operation)).collect();
+        operations.into_iter().flatten().map(|operation| action(&block.text, operation)).collect();
     if index + 1 < document.block_count() && document.block_span(index + 1).len() <= MAX_BLOCK_BYTES {
-        let next = document.passage(index + 1).text;
+        let next = document.block(index + 1).text;
         let join = operation::open(&next, columns).map(|next| operation::join(&draft, next));
-        actions.extend(join.map(|join| action(&[&*passage.text, &*next].concat(), join)));
+        actions.extend(join.map(|join| action(&[&*block.text, &*next].concat(), join)));
     }
     actions
 }

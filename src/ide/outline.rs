@@ -2,12 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::card::printable;
 use super::{Document, scan};
 use crate::format::conllu::Column;
-use crate::format::conllu::row::comment_value;
 use crate::format::{Format, Line, lines};
-use crate::sentence::Span;
+use crate::language::card::printable;
+use crate::sentence::{Span, comment_value};
 
 const MAX_SENTENCES: usize = 10_000;
 const NAME_BYTES: usize = 240;
@@ -22,16 +21,14 @@ pub struct Entry {
 
 pub fn sentences(document: &Document) -> impl Iterator<Item = Entry> {
     blocks(document).filter_map(|index| {
-        let passage = document.passage(index);
-        let name = shortened(&title(passage.format, &passage.text)?, 0);
-        Some(Entry { name, span: passage.absolute(&extent(&passage.text)) })
+        let block = document.block(index);
+        let name = shortened(&title(block.format, &block.text)?, 0);
+        Some(Entry { name, span: block.absolute(&extent(&block.text)) })
     })
 }
 
 pub fn folds(document: &Document) -> impl Iterator<Item = Span> {
-    blocks(document)
-        .map(|index| document.passage(index))
-        .map(|passage| passage.absolute(&extent(&passage.text)))
+    blocks(document).map(|index| document.block(index)).map(|block| block.absolute(&extent(&block.text)))
 }
 
 /// The sentences of a run of whole blocks whose ID or text holds the query, in any case.
@@ -56,7 +53,7 @@ pub fn extent(block: &str) -> Span {
 }
 
 fn blocks(document: &Document) -> impl Iterator<Item = usize> {
-    document.blocks_in(&(0..document.rope().len_bytes())).take(MAX_SENTENCES)
+    document.indices_in(&(0..document.rope().len_bytes())).take(MAX_SENTENCES)
 }
 
 fn title(format: &Format, block: &str) -> Option<String> {

@@ -1,30 +1,12 @@
 //! Stepping through the undecided quantifiers, and settling them.
 
+use super::undecided::Undecided;
 use super::{Document, actions};
-use crate::action::{prenominal, review};
-use crate::analysis::Analysis;
-use crate::analysis::quantifier::{Confidence, Quantifier};
 use crate::format::TextEdit;
-use crate::sentence::{Decision, Revision, Span};
-
-/// A floating quantifier that awaits a decision.
-#[derive(Debug, Clone)]
-pub struct Undecided {
-    pub span: Span,
-    pub quantifier: String,
-    /// `None` if every candidate is blocked.
-    pub proposal: Option<Proposed>,
-    pub sent_id: Option<String>,
-    pub text: String,
-}
-
-#[derive(Debug, Clone)]
-pub struct Proposed {
-    pub anchor: String,
-    pub confidence: Confidence,
-    pub score: i32,
-    pub margin: i32,
-}
+use crate::japanese::Analysis;
+use crate::japanese::quantifier::Quantifier;
+use crate::japanese::quantifier::actions::{prenominal, review};
+use crate::sentence::{Decision, IdRange, Revision, Span, WordId};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -34,37 +16,7 @@ pub enum Verdict {
     Rewrite,
 }
 
-/// Enough of a sentence to know it by.
-const TEXT_CHARACTERS: usize = 200;
-
-impl Undecided {
-    /// With spans in the block.
-    pub fn in_sentence(analysis: &Analysis) -> Vec<Undecided> {
-        let (context, sentence) = (&analysis.context, analysis.context.sentence);
-        let undecided = |quantifier: &Quantifier| Undecided {
-            span: sentence.words[quantifier.head].span.clone(),
-            quantifier: context.content(quantifier.phrase),
-            proposal: quantifier.proposed.and_then(|head| {
-                Some(Proposed {
-                    anchor: context.name(head),
-                    confidence: quantifier.confidence?,
-                    score: quantifier.candidate(head)?.score(),
-                    margin: quantifier.margin()?,
-                })
-            }),
-            sent_id: sentence.id.map(String::from),
-            text: sentence.text.chars().take(TEXT_CHARACTERS).collect(),
-        };
-        analysis.quantifiers.iter().filter(|quantifier| quantifier.is_undecided()).map(undecided).collect()
-    }
-
-    /// The least comes first. Blocks are mostly right, so a quantifier with no anchor ranks as likely.
-    pub fn trust(&self) -> (Confidence, i32) {
-        self.proposal
-            .as_ref()
-            .map_or((Confidence::Likely, i32::MAX), |proposal| (proposal.confidence, proposal.margin))
-    }
-}
+const NOTHING_TO_SETTLE: &str = "this sentence has no floating quantifier that this applies to";
 
 /// The document's undecided quantifiers, with spans in the file, and how many are reviewed.
 pub fn queue(document: &Document) -> (Vec<Undecided>, usize) {
@@ -105,24 +57,25 @@ pub fn lenses(document: &Document) -> Vec<(usize, String)> {
 
 /// The quantifier at the cursor and its anchor; the flag marks the anchor's words.
 pub fn highlights(document: &Document, offset: usize) -> Option<Vec<(Span, bool)>> {
-    let passage = document.passage_at(offset);
-    passage.at_word(offset, |analysis, word| {
-        let span = |word: usize| passage.absolute(&analysis.context.sentence.words[word].span);
+    let block = document.block_at(offset);
+    block.at_word(offset, |analysis, word| {
+        let span = |word: WordId| block.absolute(&analysis.sentence.words[word].span);
         let pair = |quantifier: &Quantifier| {
-            let own = quantifier.expression.words.clone().map(|word| (span(word), false));
+            let own = quantifier.expression.words.ids().map(|word| (span(word), false));
             own.chain(quantifier.anchor().map(|anchor| (span(anchor), true))).collect::<Vec<_>>()
         };
-        Some(analysis.quantifiers_touching(word).flat_map(pair).collect::<Vec<_>>())
+        Some(analysis.japanese()?.quantifiers_touching(word).flat_map(pair).collect::<Vec<_>>())
             .filter(|spans| !spans.is_empty())
     })
 }
 
 /// The edits for the quantifier at the cursor, or else the nearest one that the verdict applies to.
 pub fn settle(document: &Document, offset: usize, verdict: Verdict) -> Result<Vec<TextEdit>, String> {
-    let passage = document.passage_at(offset);
-    let revision = passage.analyse(|analysis| {
-        let sentence = analysis.context.sentence;
-        let offset = offset - passage.start;
+    let block = document.block_at(offset);
+    let revision = block.analyse(|analysis| {
+        let sentence = analysis.sentence;
+        let analysis = analysis.japanese().ok_or(NOTHING_TO_SETTLE)?;
+        let offset = offset - block.start;
         let at_cursor = sentence
             .word_at(offset)
             .and_then(|word| analysis.quantifier_at(word))
@@ -146,12 +99,9 @@ pub fn settle(document: &Document, offset: usize, verdict: Verdict) -> Result<Ve
                 revise(analysis, quantifier, verdict)?,
             ))
         });
-        revisions
-            .min_by_key(|(distance, _)| *distance)
-            .ok_or("this sentence has no floating quantifier that this applies to")?
-            .1
+        revisions.min_by_key(|(distance, _)| *distance).ok_or(NOTHING_TO_SETTLE)?.1
     });
-    actions::edits_for(document, &passage, &revision.map_err(|_| "this sentence has a broken line")??)
+    actions::edits_for(document, &block, &revision.map_err(|_| "this sentence has a broken line")??)
 }
 
 fn revise(

@@ -16,10 +16,10 @@ pub const PIECE_BYTES: usize = 1 << 18;
 /// Runs of whole blocks that cover a span, each with its start.
 pub fn pieces(document: &Document, span: Span) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
     let end = span.end.min(document.rope().len_bytes());
-    let mut next = document.block_span(document.block_at(span.start)).start;
+    let mut next = document.block_span(document.index_at(span.start)).start;
     std::iter::from_fn(move || {
         let start = Some(next).filter(|&start| start < end)?;
-        next = document.block_span(document.block_at(end.min(start + PIECE_BYTES))).end;
+        next = document.block_span(document.index_at(end.min(start + PIECE_BYTES))).end;
         Some((start, document.rope().get_byte_slice(start..next)?.into()))
     })
 }

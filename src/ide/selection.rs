@@ -6,11 +6,11 @@ use crate::sentence::Span;
 
 /// The item, the cell, the row and the sentence. Each holds the one before it.
 pub fn around(document: &Document, offset: usize) -> Vec<Span> {
-    let passage = document.passage_at(offset);
+    let block = document.block_at(offset);
     let in_row =
-        Cell::at(&passage, offset).into_iter().flat_map(|cell| [cell.item().span(), cell.content.span()]);
-    let line = line_at(&passage, offset).map(|line| passage.absolute(&line.span()));
-    let sentence = passage.absolute(&outline::extent(&passage.text));
+        Cell::at(&block, offset).into_iter().flat_map(|cell| [cell.item().span(), cell.content.span()]);
+    let line = line_at(&block, offset).map(|line| block.absolute(&line.span()));
+    let sentence = block.absolute(&outline::extent(&block.text));
     let mut steps: Vec<Span> = Vec::new();
     for span in in_row.chain(line).chain([sentence]) {
         let inner = steps.last().cloned().unwrap_or(offset..offset);

@@ -1,47 +1,60 @@
 //! What is kept of a sentence's analysis. Anything else is quicker to compute again than to store.
 
-use super::review::Undecided;
-use super::{Passage, diagnostics, guarded};
-use crate::format::limits::LIMIT_EXCEEDED;
-use crate::lint::conllu::Facts;
-use crate::lint::{self, Finding};
+use rustc_hash::FxHashMap;
 
-/// Its spans are in the block, and its severities are the defaults.
+use super::undecided::Undecided;
+use crate::engine::check::Checked;
+use crate::engine::{Block, guarded};
+use crate::finding::Finding;
+use crate::japanese::quantifier::findings::FLOATING_QUANTIFIER;
+
+/// The same message this often in one sentence is shown once there.
+const REPEATS_IN_SENTENCE: usize = 3;
+
+/// Its spans are in the block.
 #[derive(Debug, Default)]
 pub struct Summary {
-    pub findings: Vec<Finding>,
-    pub facts: Option<Box<Facts>>,
+    pub checked: Checked,
     pub undecided: Vec<Undecided>,
     pub reviewed: usize,
 }
 
 impl Summary {
-    pub fn of(passage: &Passage) -> Summary {
+    pub fn of(block: &Block) -> Summary {
         let mut summary = Summary::default();
         let outcome = guarded(|| {
-            (summary.findings, summary.facts) = passage.check();
-            passage.analyse(|analysis| {
-                summary.findings.extend(lint::of_analysis(analysis));
-                summary.undecided = Undecided::in_sentence(analysis);
-                summary.reviewed = analysis
-                    .quantifiers
-                    .iter()
-                    .filter(|quantifier| quantifier.adjunct && quantifier.is_reviewed())
+            summary.checked = Checked::of(block);
+            summary.checked.add_analyses(block, |analysed| {
+                summary.undecided = Undecided::in_sentence(analysed);
+                summary.reviewed = analysed
+                    .quantifiers()
+                    .filter(|(_, quantifier)| quantifier.adjunct && quantifier.is_reviewed())
                     .count();
             })
         });
-        let faults = match outcome {
-            Ok(Ok(())) => Vec::new(),
-            // A sentence that does not read has its faults among the findings already, but for some limits.
-            Ok(Err(faults)) => {
-                let is_new = !summary.findings.iter().any(|finding| finding.code == LIMIT_EXCEEDED);
-                faults.into_iter().filter(|fault| is_new && fault.code == LIMIT_EXCEEDED).collect()
-            }
-            Err(panic) => vec![panic],
-        };
-        summary.findings.extend(faults.into_iter().map(Finding::from));
-        diagnostics::group_in_sentence(&mut summary.findings);
-        summary.findings.shrink_to_fit();
+        let findings = &mut summary.checked.findings;
+        findings.extend(outcome.err().map(Finding::from));
+        group_in_sentence(findings);
+        findings.shrink_to_fit();
         summary
     }
+}
+
+/// A sentence whose heads are all still `_` needs one diagnostic, not one a word.
+fn group_in_sentence(findings: &mut Vec<Finding>) {
+    if findings.len() < REPEATS_IN_SENTENCE {
+        return;
+    }
+    let mut counts: FxHashMap<(&str, String), usize> = FxHashMap::default();
+    for finding in findings.iter().filter(|finding| finding.code != FLOATING_QUANTIFIER) {
+        *counts.entry((finding.code, finding.message.clone())).or_default() += 1;
+    }
+    counts.retain(|_, count| *count >= REPEATS_IN_SENTENCE);
+    findings.retain_mut(|finding| match counts.get_mut(&(finding.code, finding.message.clone())) {
+        None => true,
+        Some(count) => {
+            finding.message.push_str(" The same goes for other words of this sentence.");
+            std::mem::take(count) > 0
+        }
+    });
 }

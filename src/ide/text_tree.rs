@@ -2,8 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::card::printable;
-use crate::analysis::Analysis;
+use crate::engine::Analysed;
+use crate::language::card::printable;
+use crate::sentence::{Id, WordId};
 
 /// Past this a drawing helps nobody.
 const MAX_WORDS: usize = 400;
@@ -15,23 +16,23 @@ const RIGHT: usize = 8;
 /// Indexed by the sides that a cell's lines touch.
 const BOXES: [char; 16] = [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
 
-pub fn draw(analysis: &Analysis) -> String {
-    let (context, words) = (&analysis.context, &analysis.context.sentence.words);
+pub fn draw(analysis: &Analysed) -> String {
+    let words = &analysis.sentence.words;
     if words.len() > MAX_WORDS {
         return format!("{} words are too many to draw.\n", words.len());
     }
-    let stems = stems(&words.iter().map(|word| word.head).collect::<Vec<_>>());
+    let stems = stems(&words.iter().map(|word| word.head.map(WordId::index)).collect::<Vec<_>>());
     let forms: Vec<_> = words.iter().map(|word| printable(&word.form)).collect();
     let form_width = forms.iter().map(|form| form.width()).max().unwrap_or(0);
     let id_width = words.len().to_string().len();
     let mut text = String::new();
     for (index, word) in words.iter().enumerate() {
-        let anchor = analysis
-            .quantifiers
-            .iter()
-            .find(|quantifier| quantifier.adjunct && quantifier.head == index)
-            .and_then(|quantifier| quantifier.anchor());
-        let anchor = anchor.map_or(String::new(), |anchor| format!("  → {}", context.name(anchor)));
+        let mut own = analysis
+            .quantifiers()
+            .filter(|(_, quantifier)| quantifier.adjunct && quantifier.head.index() == index);
+        let anchor = own
+            .find_map(|(context, quantifier)| Some(format!("  → {}", context.name(quantifier.anchor()?))))
+            .unwrap_or_default();
         let (arrow, padding) =
             (if word.head.is_some() { '>' } else { '─' }, " ".repeat(form_width - forms[index].width()));
         let label = printable(&format!("{:<5} {}{anchor}", word.upos, word.relation));
@@ -74,12 +75,12 @@ fn stems(heads: &[Option<usize>]) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixture::with_analysis;
-    use crate::settings::Rules;
+    use crate::fixture::with_analysed;
+    use crate::language::Rules;
 
     #[test]
     fn a_tree_with_its_anchor() {
-        insta::assert_snapshot!(with_analysis(
+        insta::assert_snapshot!(with_analysed(
             "私/r-は ケーキ-を 3-個 食べ:食べる/v-た",
             Rules::Extended,
             draw

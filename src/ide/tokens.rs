@@ -1,12 +1,11 @@
 //! Semantic tokens: a colour for each column, and a mark on quantifiers and their anchors.
 
-use super::{Document, Passage};
-use crate::analysis::Analysis;
-use crate::analysis::cnqp::Component;
+use super::Document;
+use crate::engine::{Analysed, Block};
 use crate::format::conllu::Column;
 use crate::format::conllu::syntax::{self, Token};
 use crate::format::{Colour, Format, limits};
-use crate::sentence::Span;
+use crate::sentence::{IdRange, Span, WordId};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantNames)]
 #[strum(serialize_all = "camelCase")]
@@ -23,21 +22,21 @@ pub struct SemanticToken {
 }
 
 pub fn in_span(document: &Document, span: &Span) -> Vec<SemanticToken> {
-    let tokens = document.blocks_in(span).flat_map(|index| of_passage(&document.passage(index)));
+    let tokens = document.indices_in(span).flat_map(|index| of_block(&document.block(index)));
     tokens.filter(|token| token.span.start < span.end && span.start < token.span.end).collect()
 }
 
-fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
-    let marks = marks(passage);
-    let coloured: Vec<_> = match passage.format {
-        Format::Text => return passage.analyse(|analysis| of_cnqps(passage, analysis)).unwrap_or_default(),
-        _ if limits::of_block(&passage.text).is_some() => Vec::new(),
-        Format::Other(notation) => notation.tokens(&passage.text),
+fn of_block(block: &Block) -> Vec<SemanticToken> {
+    let marks = marks(block);
+    let coloured: Vec<_> = match block.format {
+        Format::Text => return block.analyse(|analysis| of_plain_text(block, analysis)).unwrap_or_default(),
+        _ if limits::of_block(&block.text).is_some() => Vec::new(),
+        Format::Other(notation) => notation.tokens(&block.text),
         Format::Conllu(columns) => {
-            let tokens = syntax::tokens(&passage.text, columns).into_iter();
+            let tokens = syntax::tokens(&block.text, columns).into_iter();
             tokens
                 .filter(|(span, token)| {
-                    *token == Token::Cell(Some(Column::Form)) || &passage.text[span.clone()] != "_"
+                    *token == Token::Cell(Some(Column::Form)) || &block.text[span.clone()] != "_"
                 })
                 .map(|(span, token)| (span, colour(token)))
                 .collect()
@@ -46,35 +45,28 @@ fn of_passage(passage: &Passage) -> Vec<SemanticToken> {
     let mark = |span: &Span| marks.iter().find(|(marked, _)| marked == span).map(|&(_, mark)| mark);
     coloured
         .into_iter()
-        .map(|(span, colour)| SemanticToken { mark: mark(&span), span: passage.absolute(&span), colour })
+        .map(|(span, colour)| SemanticToken { mark: mark(&span), span: block.absolute(&span), colour })
         .collect()
 }
 
-/// Plain text has no columns, so only its number-and-quantifier phrases are coloured.
-fn of_cnqps(passage: &Passage, analysis: &Analysis) -> Vec<SemanticToken> {
-    let text_start =
-        passage.start + analysis.context.sentence.words.first().map_or(0, |word| word.span.start);
-    let token = |component: &Component| SemanticToken {
-        span: text_start + component.range.start..text_start + component.range.end,
-        colour: if component.class.is_numeral() {
-            Colour::Number
-        } else if component.measures.is_empty() {
-            Colour::Keyword
-        } else {
-            Colour::Type
-        },
+/// Plain text has no columns, so only the phrases that its language knows are coloured.
+fn of_plain_text(block: &Block, analysis: &Analysed) -> Vec<SemanticToken> {
+    let text_start = block.start + analysis.sentence.words.first().map_or(0, |word| word.span.start);
+    let token = |(range, colour): (Span, Colour)| SemanticToken {
+        span: text_start + range.start..text_start + range.end,
+        colour,
         mark: Some(Mark::Quantifier),
     };
-    analysis.cnqps.iter().flat_map(|cnqp| &cnqp.components).map(token).collect()
+    analysis.segmenter().into_iter().flat_map(|segmenter| segmenter.colours()).map(token).collect()
 }
 
-fn marks(passage: &Passage) -> Vec<(Span, Mark)> {
-    let marks = passage.analyse(|analysis| {
-        let span = |word: usize| analysis.context.sentence.words[word].span.clone();
+fn marks(block: &Block) -> Vec<(Span, Mark)> {
+    let marks = block.analyse(|analysis| {
+        let span = |word: WordId| analysis.sentence.words[word].span.clone();
         let mut marks = Vec::new();
-        for quantifier in analysis.quantifiers.iter().filter(|quantifier| quantifier.adjunct) {
+        for (_, quantifier) in analysis.quantifiers().filter(|(_, quantifier)| quantifier.adjunct) {
             if let Some(anchor) = quantifier.anchor() {
-                marks.extend(quantifier.expression.words.clone().map(|word| (span(word), Mark::Quantifier)));
+                marks.extend(quantifier.expression.words.ids().map(|word| (span(word), Mark::Quantifier)));
                 marks.push((span(anchor), Mark::Anchor));
             }
         }

@@ -1,46 +1,29 @@
-//! Look-ups in the embedded tables, with the user's tables laid over them.
+//! Tables as such: the embedded ones, with the user's laid over them. Each language declares its own kinds.
 
-mod category;
-mod chinese;
-mod glossed;
-mod inflection;
 mod kind;
-pub mod language_data;
-mod nouns;
-mod predicates;
-mod quantifiers;
-mod sound;
 mod table;
-mod word_class;
 
-pub use category::Categories;
-pub use chinese::{ChineseClass, ChineseNoun, MeasureKind, MeasureWord, Usage};
-pub use language_data::LanguageData;
-pub use nouns::{English, Noun, NounSource, Number, Preference};
-pub use predicates::{Attribute, Predicate, PredicateTrait, Role, Slot, Transitivity};
-pub use quantifiers::{
-    Classifier, ClassifierKind, Environment, KanaNumeral, QuantifierNoun, QuantifierTrait, Sense, Syntax,
-};
-pub use word_class::WordClass;
+pub use kind::Kind;
+pub(crate) use kind::kind;
+pub(crate) use table::names;
+pub use table::{Cells, Table, named};
 
 use crate::format::lines;
-use kind::Kind;
-use table::{Cells, Table};
 
 #[derive(Debug, Default)]
 pub struct Lexicon {
     /// The one that wins comes first.
-    user_tables: Vec<(Kind, Table)>,
+    user_tables: Vec<(&'static Kind, Table)>,
 }
 
 impl Lexicon {
     /// Lays a table over all earlier ones; its header says which kind it is. Bad rows are left
     /// out, and returned with their line numbers.
-    pub fn add_table(&mut self, text: &str) -> Vec<(usize, String)> {
+    pub fn add_table(&mut self, text: &str, kinds: &[&'static Kind]) -> Vec<(usize, String)> {
         let numbered = lines(text).map(|line| line.without_byte_order_mark().text).zip(1..);
         let mut rows = numbered.filter(|(row, _)| !row.trim().is_empty() && !row.starts_with('#'));
         let Some((header, line)) = rows.next() else { return Vec::new() };
-        let kind = match Kind::with_header(header) {
+        let kind = match Kind::with_header(header, kinds) {
             Ok(kind) => kind,
             Err(message) => return vec![(line, message)],
         };
@@ -52,19 +35,22 @@ impl Lexicon {
                 Err(message) => problems.push((line, message)),
             }
         }
-        self.user_tables.insert(0, (kind, Table::new(table.into())));
+        self.user_tables.insert(0, (kind, Table::new(table)));
         problems
     }
 
     /// The tables of a kind, the one that wins first.
-    fn tables(&self, kind: Kind) -> impl Iterator<Item = &Table> {
-        let user = self.user_tables.iter().filter(move |(other, _)| *other == kind).map(|(_, table)| table);
-        user.chain(kind.embedded())
+    pub fn tables(&self, kind: &'static Kind) -> impl Iterator<Item = &Table> {
+        self.user_tables(kind).chain(kind.embedded)
     }
 
-    fn find<'a, T>(
+    pub fn user_tables(&self, kind: &'static Kind) -> impl Iterator<Item = &Table> {
+        self.user_tables.iter().filter(move |(other, _)| std::ptr::eq(*other, kind)).map(|(_, table)| table)
+    }
+
+    pub fn find<'a, T>(
         &'a self,
-        kind: Kind,
+        kind: &'static Kind,
         key: &str,
         parse: fn(&mut Cells<'a>) -> Result<T, String>,
     ) -> Option<T> {
@@ -76,11 +62,12 @@ impl Lexicon {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::japanese::words::{NounSource, TABLES};
 
     #[test]
     fn a_users_row_wins_and_a_bad_row_is_named() {
         let mut lexicon = Lexicon::default();
-        let problems = lexicon.add_table("word\treading\tcategory\tgloss\r\n# ours\r\n本\t_\tbook\tvolume\r\n猫\t_\tpet\tcat\r\n犬\tanimal\r\n");
+        let problems = lexicon.add_table("word\treading\tcategory\tgloss\r\n# ours\r\n本\t_\tbook\tvolume\r\n猫\t_\tpet\tcat\r\n犬\tanimal\r\n", TABLES);
         assert_eq!(
             lexicon.noun("本", Some("ホン")).map(|noun| (noun.gloss, noun.source)),
             Some(("volume", NounSource::Project))
@@ -92,7 +79,7 @@ mod tests {
 
     #[test]
     fn an_unknown_header_is_refused() {
-        let problems = Lexicon::default().add_table("本\tbook\n");
+        let problems = Lexicon::default().add_table("本\tbook\n", TABLES);
         assert!(problems[0].1.contains("word reading category gloss"), "{problems:?}");
     }
 }

@@ -6,18 +6,19 @@ use std::str::FromStr;
 use std::sync::OnceLock;
 
 use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use strum::VariantNames;
 
-use super::sound::SoundIndex;
-use crate::format::{Fields, lines};
+use crate::format::lines;
+use crate::sentence::{Fields, Span};
 
 #[derive(Debug)]
 pub struct Table {
     text: Cow<'static, str>,
     /// Built at the first look-up, so that a command pays only for the tables it uses.
     index: OnceLock<HashTable<Key>>,
-    sounds: OnceLock<SoundIndex>,
+    /// The rows under keys of another sort than their spellings.
+    aliases: OnceLock<FxHashMap<String, Vec<Span>>>,
 }
 
 /// Byte offsets in the table's text.
@@ -30,8 +31,12 @@ struct Key {
 }
 
 impl Table {
-    pub const fn new(text: Cow<'static, str>) -> Table {
-        Table { text, index: OnceLock::new(), sounds: OnceLock::new() }
+    pub fn new(text: String) -> Table {
+        Table { text: text.into(), index: OnceLock::new(), aliases: OnceLock::new() }
+    }
+
+    pub const fn embedded(text: &'static str) -> Table {
+        Table { text: Cow::Borrowed(text), index: OnceLock::new(), aliases: OnceLock::new() }
     }
 
     #[cfg(test)]
@@ -49,9 +54,22 @@ impl Table {
         .map(|key| self.slice(key.row_start, key.row_end))
     }
 
-    pub fn sounding(&self, kana: &str) -> impl Iterator<Item = &str> {
-        let rows = self.sounds.get_or_init(|| SoundIndex::of(&self.text)).rows(kana);
-        rows.iter().map(|row| &self.text[row.clone()])
+    /// The rows that have a key among their aliases. A table has one sort: those that it is first asked for.
+    pub fn by_alias(
+        &self,
+        key: &str,
+        aliases: fn(&str) -> Vec<String>,
+    ) -> impl Iterator<Item = &str> + use<'_> {
+        let index = self.aliases.get_or_init(|| {
+            let mut index: FxHashMap<_, Vec<_>> = FxHashMap::default();
+            for line in lines(&self.text).skip(1) {
+                aliases(line.text)
+                    .into_iter()
+                    .for_each(|alias| index.entry(alias).or_default().push(line.span()));
+            }
+            index
+        });
+        index.get(key).into_iter().flatten().map(|row| &self.text[row.clone()])
     }
 
     fn slice(&self, start: u32, end: u32) -> &str {
@@ -123,4 +141,4 @@ macro_rules! names {
         pub enum $name { $($variants)* }
     };
 }
-pub(super) use names;
+pub(crate) use names;

@@ -12,10 +12,10 @@ pub enum Class {
     Suffix,
     Verb,
     Adjective,
-    /// The stem of a na-adjective.
+    /// An adjective that takes a copula, as a noun does.
     AdjectivalNoun,
     Adverb,
-    /// この, 大きな.
+    /// A word that only ever modifies a noun.
     Adnominal,
     /// A conjunction or an interjection.
     Connective,
@@ -29,46 +29,12 @@ pub enum Class {
     Space,
 }
 
-/// UniDic and IPAdic tags by their beginnings, the more specific first.
-const JAPANESE_TAGS: &[(&str, Class)] = &[
-    ("助詞", Class::Particle),
-    ("名詞-普通名詞", Class::Noun),
-    ("助動詞", Class::Auxiliary),
-    ("動詞-接尾", Class::Auxiliary),
-    ("動詞", Class::Verb),
-    ("名詞-固有名詞", Class::Name),
-    ("名詞-数", Class::Numeral),
-    ("名詞-代名詞", Class::Pronoun),
-    ("名詞-接尾", Class::Suffix),
-    ("名詞-形容動詞語幹", Class::AdjectivalNoun),
-    ("名詞-助動詞語幹", Class::Auxiliary),
-    ("名詞", Class::Noun),
-    ("代名詞", Class::Pronoun),
-    ("接頭", Class::Prefix),
-    ("接尾辞-形状詞的", Class::AdjectivalNoun),
-    ("接尾辞-形容詞的", Class::Auxiliary),
-    ("接尾辞-動詞的", Class::Auxiliary),
-    ("接尾辞", Class::Suffix),
-    ("形容詞", Class::Adjective),
-    ("形状詞-助動詞語幹", Class::Auxiliary),
-    ("形状詞", Class::AdjectivalNoun),
-    ("副詞", Class::Adverb),
-    ("連体詞", Class::Adnominal),
-    ("接続詞", Class::Connective),
-    ("感動詞", Class::Connective),
-];
-
 impl Class {
-    /// XPOS comes first: a parser copies it from a dictionary, but predicts UPOS.
-    pub fn of(form: &str, upos: &str, xpos: &str) -> Class {
-        if let Some(class) = Class::of_mark(form) {
-            return class;
-        }
-        if !xpos.is_ascii()
-            && let Some((_, class)) = JAPANESE_TAGS.iter().find(|(tag, _)| xpos.starts_with(tag))
-        {
-            return *class;
-        }
+    pub fn of(form: &str, upos: &str) -> Class {
+        Class::of_mark(form).unwrap_or_else(|| Class::of_tag(upos))
+    }
+
+    pub fn of_tag(upos: &str) -> Class {
         match upos {
             "PROPN" => Class::Name,
             "PRON" => Class::Pronoun,
@@ -85,7 +51,7 @@ impl Class {
         }
     }
 
-    fn of_mark(form: &str) -> Option<Class> {
+    pub fn of_mark(form: &str) -> Option<Class> {
         Some(match form {
             "、" | "，" | "," => Class::Comma,
             "。" | "．" | "." | "！" | "!" | "？" | "?" => Class::FullStop,

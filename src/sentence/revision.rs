@@ -1,27 +1,27 @@
 //! An edit to a sentence, in terms that each format can write in its own notation.
 
-use super::kana::katakana;
-use super::{Decision, Sentence};
+use super::attributes::EdgeHead;
+use super::{Decision, Id, Sentence, WordId};
 
 /// Words keep the indices they had before the edit; added words are numbered on from the last.
 #[derive(Debug, Clone)]
 pub struct Revision {
     /// The words of the new sentence. One that is left out is deleted.
-    pub order: Vec<usize>,
+    pub order: Vec<WordId>,
     pub added: Vec<NewWord>,
     pub changes: Vec<Change>,
-    original_len: usize,
+    first_added: WordId,
 }
 
 #[derive(Debug, Clone)]
 pub struct NewWord {
     pub form: String,
-    /// UniDic's spelling of the lemma, and the reading in katakana, where they are known.
+    /// The dictionary's spelling of the lemma, and the reading, where they are known.
     pub dictionary: Option<(String, String)>,
     /// In English, where it differs from that of the word that is replaced.
     pub gloss: Option<String>,
     pub upos: &'static str,
-    /// A UniDic tag.
+
     pub xpos: &'static str,
 }
 
@@ -29,86 +29,107 @@ pub struct NewWord {
 pub enum Change {
     /// A `head` of `None` makes the word the root.
     Attach {
-        word: usize,
-        head: Option<usize>,
+        word: WordId,
+        head: Option<WordId>,
         relation: String,
     },
     Replace {
-        word: usize,
+        word: WordId,
         with: NewWord,
     },
     Decide {
-        word: usize,
+        word: WordId,
         decision: Option<Decision>,
     },
     MarkAnchored {
-        word: usize,
+        word: WordId,
         anchored: bool,
     },
-    /// These words, which are neighbours in the new order, are a bunsetsu of their own.
+    /// `None` takes the attribute away.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the model is whole, though no action sets one yet"))]
+    Set {
+        word: WordId,
+        attribute: Attribute,
+        value: Option<String>,
+    },
+    /// The comment `# key = value`.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the model is whole, though no action sets one yet"))]
+    Comment {
+        key: String,
+        value: Option<String>,
+    },
+    /// These words, which are neighbours in the new order, are a phrase of their own.
     Phrase {
-        words: Vec<usize>,
-        head: usize,
+        words: Vec<WordId>,
+        head: WordId,
     },
 }
 
-impl NewWord {
-    pub fn case_particle(form: &str) -> NewWord {
-        NewWord {
-            form: form.into(),
-            dictionary: Some((form.into(), katakana(form))),
-            gloss: None,
-            upos: "ADP",
-            xpos: "助詞-格助詞",
-        }
-    }
+/// What a word has besides its head and relation, which [`Change::Attach`] sets.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[cfg_attr(not(test), expect(dead_code, reason = "the model is whole, though no action sets one yet"))]
+pub enum Attribute {
+    Form,
+    Lemma,
+    Upos,
+    Xpos,
+    Feature(String),
+    Misc(String),
+    /// The relation of its enhanced edge from this head.
+    Edge(EdgeHead),
 }
 
 impl Revision {
     pub fn of(sentence: &Sentence) -> Revision {
-        let original_len = sentence.words.len();
-        Revision { order: (0..original_len).collect(), added: Vec::new(), changes: Vec::new(), original_len }
+        Revision {
+            order: sentence.words.ids().collect(),
+            added: Vec::new(),
+            changes: Vec::new(),
+            first_added: sentence.words.end(),
+        }
     }
 
     /// Gives the new word its index. It has no place until [`Revision::place`] gives it one.
-    pub fn add(&mut self, word: NewWord) -> usize {
+    pub fn add(&mut self, word: NewWord) -> WordId {
         self.added.push(word);
-        self.original_len + self.added.len() - 1
+        self.first_added + (self.added.len() - 1)
     }
 
-    pub fn added_word(&self, word: usize) -> Option<&NewWord> {
-        self.added.get(word.checked_sub(self.original_len)?)
+    pub fn added_word(&self, word: WordId) -> Option<&NewWord> {
+        self.added.get(word.index().checked_sub(self.first_added.index())?)
     }
 
     /// Puts words where the original word `before` stood, ahead of it.
-    pub fn place(&mut self, words: &[usize], before: usize) {
+    pub fn place(&mut self, words: &[WordId], before: WordId) {
         self.order.retain(|word| !words.contains(word));
-        let follows = |&word: &usize| word >= before && word < self.original_len;
+        let follows = |&word: &WordId| word >= before && word < self.first_added;
         let position = self.order.iter().position(follows).unwrap_or(self.order.len());
         self.order.splice(position..position, words.iter().copied());
     }
 
-    pub fn delete(&mut self, word: usize) {
+    pub fn delete(&mut self, word: WordId) {
         self.order.retain(|&other| other != word);
     }
 
-    pub fn attach(&mut self, word: usize, head: Option<usize>, relation: &str) {
+    /// Whether it sets what only a notation with columns has a place for.
+    pub fn sets_attributes(&self) -> bool {
+        self.changes.iter().any(|change| matches!(change, Change::Set { .. } | Change::Comment { .. }))
+    }
+
+    pub fn attach(&mut self, word: WordId, head: Option<WordId>, relation: &str) {
         self.changes.push(Change::Attach { word, head, relation: relation.into() });
     }
 
     /// The forms of the new sentence's words, with their indices.
-    pub fn forms<'a>(&'a self, sentence: &'a Sentence) -> impl Iterator<Item = (usize, &'a str)> {
+    pub fn forms<'a>(&'a self, sentence: &'a Sentence) -> impl Iterator<Item = (WordId, &'a str)> {
         self.order.iter().map(|&index| {
             let replacement = self.changes.iter().find_map(|change| match change {
-                Change::Replace { word, with } if *word == index => Some(with),
+                Change::Replace { word, with } if *word == index => Some(&with.form),
+                Change::Set { word, attribute: Attribute::Form, value } if *word == index => value.as_ref(),
                 _ => None,
             });
-            (
-                index,
-                replacement
-                    .or(self.added_word(index))
-                    .map_or_else(|| &*sentence.words[index].form, |new| &new.form),
-            )
+            let form = replacement.or(self.added_word(index).map(|new| &new.form));
+            (index, form.map_or_else(|| &*sentence.words[index].form, String::as_str))
         })
     }
 }

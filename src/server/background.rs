@@ -7,7 +7,8 @@ use std::time::Duration;
 use tower_lsp_server::ls_types::{ProgressToken, Uri};
 
 use super::memory;
-use super::state::{Snapshot, State};
+use super::snapshot::Snapshot;
+use super::state::State;
 use super::worker::on_worker;
 
 /// Sentences between two reports of progress. A file with no more is done before anyone would look.
@@ -77,7 +78,7 @@ pub async fn index_workspace(state: Arc<State>) {
     tokio::time::sleep(INDEX_DELAY).await;
     let index = move || {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().ok()?;
-        pool.install(|| state.closed_files().iter().for_each(|path| drop(state.index.queue(&state, path))));
+        pool.install(|| state.closed_files().iter().for_each(|path| drop(state.queue_of_closed(path))));
         Some(())
     };
     on_worker(index).await.ok();

@@ -7,39 +7,18 @@ use serde_json::{Value, json};
 use tower_lsp_server::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp_server::ls_types::{ExecuteCommandParams, MessageType, Position, ShowDocumentParams, Uri};
 
+use super::command::Command;
 use super::features;
 use super::review::Queue;
-use super::state::{Snapshot, State};
+use super::snapshot::Snapshot;
+use super::state::State;
 use super::worker::on_worker;
 use crate::ide::review::{self, Verdict};
 use crate::ide::{arcs, text_tree};
+use crate::sentence::WordId;
 
 const MAX_QUEUE_ITEMS: usize = 5000;
 const REQUEST_FAILED: ErrorCode = ErrorCode::ServerError(-32803);
-
-#[derive(Debug, Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames, strum::Display)]
-pub enum Command {
-    #[strum(serialize = "ikari.nextUndecided")]
-    Next,
-    #[strum(serialize = "ikari.previousUndecided")]
-    Previous,
-    #[strum(serialize = "ikari.mostDoubtful")]
-    MostDoubtful,
-    #[strum(serialize = "ikari.queue")]
-    Queue,
-    #[strum(serialize = "ikari.accept")]
-    Accept,
-    #[strum(serialize = "ikari.reject")]
-    Reject,
-    #[strum(serialize = "ikari.clear")]
-    Clear,
-    #[strum(serialize = "ikari.rewrite")]
-    Rewrite,
-    #[strum(serialize = "ikari.arcs")]
-    Arcs,
-    #[strum(serialize = "ikari.tree")]
-    Tree,
-}
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -110,7 +89,7 @@ async fn navigate(
         (state.clone(), argument.scope, cursor.as_ref().map(|(snapshot, _)| snapshot.clone()));
     let mut queue = on_worker(move || {
         if scope == Scope::Workspace {
-            Queue::of_workspace(&shared)
+            shared.workspace_queue()
         } else {
             snapshot.as_ref().map(Queue::of).unwrap_or_default()
         }
@@ -172,15 +151,15 @@ async fn settle(state: &State, verdict: Verdict, argument: &Argument, cursor: Cu
 }
 
 fn draw(command: Command, snapshot: &Snapshot, position: Position) -> Option<Value> {
-    let passage = snapshot.document.passage_at(snapshot.offset(position));
-    let drawing = passage.analyse(|analysis| {
-        let sentence = analysis.context.sentence;
-        let place_of = |word: usize| snapshot.position(passage.start + sentence.words[word].span.start);
-        let line_of = |word: usize| place_of(word).line as usize;
-        let places: Vec<_> = (0..sentence.words.len()).map(place_of).collect();
+    let block = snapshot.document.block_at(snapshot.offset(position));
+    let drawing = block.analyse(|analysis| {
+        let sentence = analysis.sentence;
+        let place_of = |word: WordId| snapshot.position(block.start + sentence.words[word].span.start);
+        let line_of = |word: WordId| place_of(word).line as usize;
+        let places: Vec<_> = sentence.words.ids().map(place_of).collect();
         (!sentence.words.is_empty()).then(|| match command {
             Command::Tree => json!({ "text": text_tree::draw(analysis) }),
-            _ => json!({ "svg": arcs::svg(analysis, line_of), "words": places, "text": sentence.text, "sentId": sentence.id, "range": snapshot.range(&passage.absolute(&(0..passage.text.len()))) }),
+            _ => json!({ "svg": arcs::svg(analysis, line_of), "words": places, "text": sentence.text, "sentId": sentence.id, "range": snapshot.range(&block.absolute(&(0..block.text.len()))) }),
         })
     });
     drawing.ok()?

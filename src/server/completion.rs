@@ -2,7 +2,7 @@
 
 use tower_lsp_server::ls_types::*;
 
-use super::state::Snapshot;
+use super::snapshot::Snapshot;
 use crate::ide::completion::{self, Choice};
 
 /// Tab is no trigger: the next Tab would then accept a choice instead of leaving the cell.

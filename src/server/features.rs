@@ -2,10 +2,11 @@
 
 use tower_lsp_server::ls_types::*;
 
-use super::state::Snapshot;
-use crate::action::{Kind, fix};
+use super::snapshot::Snapshot;
+use crate::finding::Severity;
+use crate::format::conllu::repair;
+use crate::language::ActionKind;
 use crate::sentence::Span;
-use crate::settings::Severity;
 use crate::{format, ide};
 
 pub const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.ikari");
@@ -13,7 +14,7 @@ pub const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.ikari");
 const WHOLE_FILE_BYTES: usize = 4 << 20;
 
 pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
-    let diagnostic = |finding: crate::lint::Finding| Diagnostic {
+    let diagnostic = |finding: crate::finding::Finding| Diagnostic {
         range: snapshot.range(&finding.span),
         severity: Some(match finding.severity {
             Severity::Error => DiagnosticSeverity::ERROR,
@@ -58,7 +59,7 @@ pub fn code_lenses(snapshot: &Snapshot) -> Vec<CodeLens> {
             range: Range::new(from, from),
             command: Some(Command::new(
                 title,
-                super::commands::Command::Next.to_string(),
+                super::command::Command::Next.to_string(),
                 Some(vec![argument]),
             )),
             data: None,
@@ -92,10 +93,12 @@ pub fn code_actions(
                 .any(|prefix| format!("{}.", kind.as_str()).starts_with(&format!("{}.", prefix.as_str())))
         })
     };
-    let convert = |action: ide::actions::Action| {
+    let convert = |action: ide::Action| {
         let (kind, code) = match action.kind {
-            Kind::QuickFix(code) => (CodeActionKind::QUICKFIX, Some(NumberOrString::String(code.into()))),
-            Kind::Rewrite => (CodeActionKind::REFACTOR_REWRITE, None),
+            ActionKind::QuickFix(code) => {
+                (CodeActionKind::QUICKFIX, Some(NumberOrString::String(code.into())))
+            }
+            ActionKind::Rewrite => (CodeActionKind::REFACTOR_REWRITE, None),
         };
         let answered: Vec<_> = context
             .diagnostics
@@ -119,15 +122,16 @@ pub fn code_actions(
         Some(converted.into())
     };
     let (document, span) = (&snapshot.document, snapshot.span(range));
-    let mut actions = ide::fixes::at(document, &span);
+    let mut actions = ide::repairs::at(document, &span);
     // It reads the whole file, so only when it is asked for, or a fix shows that there is work.
-    let has_safe_fix =
-        actions.iter().any(|action| matches!(action.kind, Kind::QuickFix(code) if fix::is_fixable(code)));
+    let has_repair = actions
+        .iter()
+        .any(|action| matches!(action.kind, ActionKind::QuickFix(code) if repair::is_repairable(code)));
     let wants_all = wanted(&FIX_ALL)
-        && (context.only.is_some() || (has_safe_fix && document.rope().len_bytes() <= WHOLE_FILE_BYTES));
+        && (context.only.is_some() || (has_repair && document.rope().len_bytes() <= WHOLE_FILE_BYTES));
     actions.extend(ide::actions::at(document, span));
     let mut actions: Vec<_> = actions.into_iter().filter_map(convert).collect();
-    let edits = if wants_all { ide::fixes::all(document) } else { Vec::new() };
+    let edits = if wants_all { ide::repairs::all(document) } else { Vec::new() };
     if !edits.is_empty() {
         actions.push(
             CodeAction {
@@ -143,7 +147,7 @@ pub fn code_actions(
 }
 
 pub fn formatting(snapshot: &Snapshot) -> Vec<TextEdit> {
-    ide::fixes::all(&snapshot.document)
+    ide::repairs::all(&snapshot.document)
         .into_iter()
         .map(|edit| TextEdit::new(snapshot.range(&edit.span), edit.text))
         .collect()

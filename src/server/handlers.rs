@@ -7,8 +7,9 @@ use tower_lsp_server::LanguageServer;
 use tower_lsp_server::jsonrpc::Result;
 use tower_lsp_server::ls_types::*;
 
-use super::capabilities::Abilities;
-use super::state::{State, file_path};
+use super::abilities::Abilities;
+use super::snapshot::file_path;
+use super::state::State;
 use super::worker::on_worker;
 use super::{background, commands, completion, features, memory, navigation, publish};
 
@@ -38,7 +39,11 @@ impl LanguageServer for Handlers {
         self.0.projects.set_editor_settings(&params.initialization_options.unwrap_or_default());
         let server_info =
             Some(ServerInfo { name: "ikari".into(), version: Some(env!("CARGO_PKG_VERSION").into()) });
-        Ok(InitializeResult { capabilities: abilities.offer(), server_info, ..InitializeResult::default() })
+        Ok(InitializeResult {
+            capabilities: super::capabilities::offer(abilities),
+            server_info,
+            ..InitializeResult::default()
+        })
     }
 
     async fn initialized(&self, _: InitializedParams) {

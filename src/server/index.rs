@@ -6,8 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::projects::{Stamp, stamp};
 use super::review::Queue;
-use super::state::State;
-use crate::project::Project;
+use crate::engine::Project;
 
 #[derive(Default)]
 pub struct Index(Mutex<HashMap<PathBuf, Entry>>);
@@ -21,15 +20,15 @@ struct Entry {
 
 impl Index {
     /// Reads the file if it has changed. One that cannot be read has nothing to review.
-    pub fn queue(&self, state: &State, path: &Path) -> Queue {
-        let (stamp, project) = (stamp(path), state.projects.for_file(Some(path)));
+    pub fn queue(&self, path: &Path, project: Arc<Project>, read: impl FnOnce() -> Queue) -> Queue {
+        let stamp = stamp(path);
         let mut entries = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(entry) =
             entries.get(path).filter(|entry| entry.stamp == stamp && Arc::ptr_eq(&entry.project, &project))
         {
             return entry.queue.clone();
         }
-        let queue = state.read_from_disk(path).map(|snapshot| Queue::of(&snapshot)).unwrap_or_default();
+        let queue = read();
         entries.insert(path.into(), Entry { stamp, project, queue: queue.clone() });
         queue
     }

@@ -1,7 +1,9 @@
 //! The Language Server Protocol. No other module knows its types or its position encodings.
 
+mod abilities;
 mod background;
 mod capabilities;
+mod command;
 mod commands;
 mod completion;
 mod features;
@@ -14,6 +16,7 @@ mod projects;
 mod publish;
 mod review;
 mod search;
+mod snapshot;
 mod state;
 mod transport;
 mod worker;

@@ -3,7 +3,8 @@
 use tower_lsp_server::ls_types::*;
 
 use super::search;
-use super::state::{Snapshot, State};
+use super::snapshot::Snapshot;
+use super::state::State;
 use crate::ide::navigation::{self, References};
 use crate::ide::{outline, scan, selection};
 use crate::sentence::Span;

@@ -7,7 +7,7 @@ use std::time::SystemTime;
 
 use serde_json::Value;
 
-use crate::project::{Problem, Project};
+use crate::engine::{Problem, Project};
 
 pub type Stamp = Option<(SystemTime, u64)>;
 

@@ -1,12 +1,12 @@
-//! The review queue of a file or of the workspace, in the protocol's positions.
+//! A review queue, in the protocol's positions.
 
 use serde::Serialize;
 use tower_lsp_server::ls_types::{Position, Range, Uri};
 
-use super::state::{Snapshot, State, file_path};
-use super::worker::is_wanted;
-use crate::analysis::quantifier::Confidence;
-use crate::ide::review::{self, Undecided};
+use super::snapshot::{Snapshot, file_path};
+use crate::ide::review;
+use crate::ide::undecided::Undecided;
+use crate::japanese::quantifier::Confidence;
 
 #[derive(Debug, Default, Clone, Serialize)]
 pub struct Queue {
@@ -47,23 +47,9 @@ impl Queue {
         Queue { undecided: undecided.len(), items: undecided.into_iter().map(item).collect(), reviewed }
     }
 
-    /// An open document counts as it stands in the editor, not as it was saved.
-    pub fn of_workspace(state: &State) -> Queue {
-        let open = state.snapshots();
-        let mut all = Queue::default();
-        for queue in open.iter().map(Queue::of).chain(
-            state
-                .closed_files()
-                .iter()
-                .take_while(|_| is_wanted())
-                .map(|path| state.index.queue(state, path)),
-        ) {
-            all.items.extend(queue.items);
-            all.undecided += queue.undecided;
-            all.reviewed += queue.reviewed;
-        }
-        all.items.sort_by_cached_key(|item| file_order(&item.uri));
-        all
+    /// By file, and within one as they stand.
+    pub fn sort(&mut self) {
+        self.items.sort_by_cached_key(|item| file_order(&item.uri));
     }
 
     /// Goes by lines, so that the cursor may be anywhere on the quantifier's own.

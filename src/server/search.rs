@@ -28,7 +28,7 @@ pub fn workspace<T>(
     snapshots.sort_by_key(|snapshot| (Some(&snapshot.uri) != first, snapshot.uri.as_str().to_owned()));
     let mut found = Vec::new();
     for snapshot in &snapshots {
-        let format = snapshot.document.passage(0).format;
+        let format = snapshot.document.block(0).format;
         let hits = scan::pieces(&snapshot.document, 0..usize::MAX).flat_map(|(start, text)| {
             find(format, &text).into_iter().map(move |(span, value)| {
                 let range = snapshot.range(&(start + span.start..start + span.end));

@@ -7,22 +7,23 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use dashmap::DashMap;
 use tower_lsp_server::Client;
 use tower_lsp_server::jsonrpc::{Error, Result};
-use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, Range, TextDocumentItem, Uri};
+use tower_lsp_server::ls_types::{DidChangeTextDocumentParams, Position, TextDocumentItem, Uri};
 
-use super::capabilities::Abilities;
+use super::abilities::Abilities;
 use super::index::Index;
 use super::projects::Projects;
-use super::worker::on_worker;
+use super::review::Queue;
+use super::snapshot::{Snapshot, file_path};
+use super::worker::{is_wanted, on_worker};
+use crate::engine::Project;
 use crate::format::{Format, saved};
 use crate::ide::Document;
-use crate::project::Project;
-use crate::sentence::Span;
 
 pub struct State {
     pub client: Client,
     pub abilities: OnceLock<Abilities>,
     pub projects: Projects,
-    pub index: Index,
+    index: Index,
     /// For editors that cannot pass a command the cursor.
     cursor: Mutex<Option<(Uri, Position)>>,
     pub shut_down: AtomicBool,
@@ -37,23 +38,6 @@ pub struct State {
 enum Key {
     File(PathBuf),
     Other(String),
-}
-
-/// A document as it was when a request arrived.
-#[derive(Clone)]
-pub struct Snapshot {
-    pub uri: Uri,
-    pub document: Arc<Document>,
-    pub abilities: Abilities,
-}
-
-pub fn file_path(uri: &Uri) -> Option<PathBuf> {
-    uri.scheme()
-        .as_str()
-        .eq_ignore_ascii_case("file")
-        .then(|| uri.to_file_path())
-        .flatten()
-        .map(PathBuf::from)
 }
 
 fn key(uri: &Uri) -> Key {
@@ -160,6 +144,26 @@ impl State {
         files
     }
 
+    /// An open document counts as it stands in the editor, not as it was saved.
+    pub fn workspace_queue(&self) -> Queue {
+        let open = self.snapshots();
+        let mut all = Queue::default();
+        for queue in open.iter().map(Queue::of).chain(
+            self.closed_files().iter().take_while(|_| is_wanted()).map(|path| self.queue_of_closed(path)),
+        ) {
+            all.items.extend(queue.items);
+            all.undecided += queue.undecided;
+            all.reviewed += queue.reviewed;
+        }
+        all.sort();
+        all
+    }
+
+    pub fn queue_of_closed(&self, path: &Path) -> Queue {
+        let read = || self.read_from_disk(path).map(|snapshot| Queue::of(&snapshot)).unwrap_or_default();
+        self.index.queue(path, self.projects.for_file(Some(path)), read)
+    }
+
     pub fn read_from_disk(&self, path: &Path) -> Option<Snapshot> {
         let text = saved::read_to_string(path).ok()?;
         let document = Document::new(&text, Some(path.into()), self.projects.for_file(Some(path)));
@@ -204,23 +208,5 @@ impl State {
     ) -> Result<Option<T>> {
         let Some(snapshot) = self.snapshot(uri) else { return Ok(None) };
         on_worker(move || work(&snapshot)).await
-    }
-}
-
-impl Snapshot {
-    pub fn offset(&self, position: Position) -> usize {
-        self.abilities.encoding.offset(self.document.rope(), position)
-    }
-
-    pub fn span(&self, range: Range) -> Span {
-        self.abilities.encoding.span(self.document.rope(), range)
-    }
-
-    pub fn position(&self, offset: usize) -> Position {
-        self.abilities.encoding.position(self.document.rope(), offset)
-    }
-
-    pub fn range(&self, span: &Span) -> Range {
-        self.abilities.encoding.range(self.document.rope(), span)
     }
 }

@@ -5,7 +5,7 @@ use std::sync::{Arc, Weak};
 
 use tower_lsp_server::jsonrpc::{Error, Result};
 
-use crate::ide::guarded;
+use crate::engine::guarded;
 
 thread_local! {
     /// Dangles once the request that this thread works for is cancelled.

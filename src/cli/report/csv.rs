@@ -4,10 +4,10 @@ use std::io::{Read, Write};
 
 use anyhow::Result;
 
-use super::record::Record;
-use super::summary::Summary;
 use super::tables::{self, Figure};
-use crate::ide::card::printable;
+use crate::engine::report::record::Record;
+use crate::engine::report::summary::Summary;
+use crate::language::card::printable;
 
 type Column = (&'static str, fn(&Record) -> String);
 

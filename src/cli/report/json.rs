@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader, Read, Write};
 
 use anyhow::Result;
 
-use super::record::Record;
-use super::summary::Summary;
+use crate::engine::report::record::Record;
+use crate::engine::report::summary::Summary;
 
 pub fn lines(records: &[Record]) -> Result<String> {
     records.iter().map(|record| Ok(serde_json::to_string(record)? + "\n")).collect()

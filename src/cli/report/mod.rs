@@ -3,9 +3,6 @@
 mod csv;
 mod html;
 mod json;
-mod record;
-mod score;
-mod summary;
 mod tables;
 mod text;
 
@@ -13,13 +10,11 @@ use std::io::{BufWriter, Seek, Write};
 
 use anyhow::{Context, Result, bail};
 
-use super::block::Block;
-use super::input::{Input, Inputs};
-use super::stream::each_block;
+use super::input::Inputs;
 use super::{Status, output};
-use crate::analysis::Analysis;
-use record::Record;
-use summary::Summary;
+use crate::engine::report::record::Record;
+use crate::engine::report::summary::Summary;
+use crate::engine::{Analysed, Input, Located, each_block};
 
 /// The details follow the summary, which is known last. Beyond this size they wait on disk.
 const DETAILS_IN_MEMORY: usize = 32 << 20;
@@ -73,13 +68,13 @@ fn read_file(
     details: &mut impl Write,
 ) -> Result<Status> {
     let (mut sentences, mut skipped) = (0, 0);
-    let describe = |block: &Block| {
-        block.passage.analyse(|analysis| {
-            (!analysis.context.sentence.words.is_empty()).then(|| describe(arguments, block, analysis))
+    let describe = |located: &Located| {
+        located.block.analyse(|analysis| {
+            (!analysis.sentence.words.is_empty()).then(|| describe(arguments, located, analysis))
         })
     };
-    each_block(input, describe, |block, description| {
-        match description.inspect_err(|faults| block.report_skipped(faults)) {
+    each_block(input, describe, |located, description| {
+        match description.inspect_err(|faults| output::report_skipped(located, faults)) {
             Ok(Some(description)) => {
                 let (records, detail) = description?;
                 // Only now, so that a file that cannot be read has no row.
@@ -105,15 +100,15 @@ fn read_file(
 }
 
 /// A sentence's quantifiers, and what the output says of them.
-fn describe(arguments: &Arguments, block: &Block, analysis: &Analysis) -> Result<(Vec<Record>, String)> {
+fn describe(arguments: &Arguments, located: &Located, analysis: &Analysed) -> Result<(Vec<Record>, String)> {
     let records: Vec<_> =
-        analysis.quantifiers.iter().map(|found| Record::of(block, &analysis.context, found)).collect();
+        analysis.quantifiers().map(|(context, found)| Record::of(located, context, found)).collect();
     let detail = match arguments.format {
         _ if arguments.summary || records.is_empty() => String::new(),
         Style::Text => String::new(),
         Style::Json => json::lines(&records)?,
         Style::Csv => csv::rows(&records)?,
-        Style::Html => html::sentence(block, analysis, &records),
+        Style::Html => html::sentence(located, analysis, &records),
     };
     Ok((records, detail))
 }

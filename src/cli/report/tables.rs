@@ -4,11 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::score::Score;
-use super::summary::{Counts, Summary};
-use crate::analysis::quantifier::Confidence;
 use crate::cli::output::count;
-use crate::settings::Rules;
+use crate::engine::report::score::Score;
+use crate::engine::report::summary::{Counts, Summary};
+use crate::japanese::quantifier::Confidence;
+use crate::language::Rules;
 
 pub struct Table {
     pub title: &'static str,
@@ -148,7 +148,7 @@ fn progress(summary: &Summary) -> Table {
 
 fn patterns(summary: &Summary) -> Table {
     let row = |name: String, counts: &Counts| {
-        let share = super::score::share(counts.quantifiers, summary.total.quantifiers);
+        let share = crate::engine::report::score::share(counts.quantifiers, summary.total.quantifiers);
         (name, vec![Figure::Count(counts.quantifiers), Figure::Share(share)])
     };
     Table {

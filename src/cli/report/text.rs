@@ -2,9 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::summary::Summary;
 use super::tables::{self, Table};
-use crate::ide::card::printable;
+use crate::engine::report::summary::Summary;
+use crate::language::card::printable;
 
 const RANKING_ROWS: usize = 15;
 

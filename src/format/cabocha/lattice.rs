@@ -122,7 +122,8 @@ impl<'a> Lattice<'a> {
         Sentence {
             id,
             text: words.iter().map(|word| &*word.form).collect::<String>().into(),
-            words,
+            comments: self.annotations.iter().map(|line| line.text).collect(),
+            words: words.into(),
             ..Sentence::default()
         }
     }

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::format::Line;
-use crate::format::conllu::row::items;
-use crate::sentence::{Class, NewWord, Word};
+use crate::sentence::{Decision, NewWord, Word, items};
+use crate::unidic;
 
 /// IPAdic has nine features at most, and UniDic more.
 const IPADIC_FEATURES: usize = 9;
@@ -47,7 +47,10 @@ impl<'a> Morpheme<'a> {
     pub fn parse(line: Line<'a>) -> Option<Morpheme<'a>> {
         line.text.split_once('\t').filter(|(form, rest)| !form.is_empty() && !rest.is_empty())?;
         let stored = line.text.rsplit_once('\t').filter(|(columns, last)| {
-            columns.contains('\t') && (last.starts_with("Anchor=") || last.starts_with("Anchored="))
+            columns.contains('\t')
+                && last
+                    .split_once('=')
+                    .is_some_and(|(key, _)| [Decision::KEY, Decision::ANCHORED].contains(&key))
         });
         let (columns, stored) = stored.unwrap_or((line.text, "_"));
         Some(Morpheme { line, columns, stored })
@@ -75,11 +78,12 @@ impl<'a> Morpheme<'a> {
         let mut word = Word {
             form: form.into(),
             lemma: given(if is_unidic { 7 } else { 6 }).unwrap_or(form.into()),
-            class: Class::of(form, if xpos.contains("記号") { "SYM" } else { "" }, &xpos),
+            class: unidic::class(form, if xpos.contains("記号") { "SYM" } else { "" }, &xpos),
             xpos: xpos.into(),
             reading: given(if is_unidic { 6 } else { 7 }),
             span: self.line.start..self.line.start + form.len(),
             extent: self.line.span(),
+            misc: self.stored,
             ..Word::default()
         };
         items(self.stored).for_each(|(key, value)| word.read_stored(key, value));

@@ -7,14 +7,14 @@ use super::morpheme::mark_beginning;
 use super::segments;
 use crate::format::conllu::row::with_item;
 use crate::format::replace;
-use crate::sentence::{Change, Class, Decision, Revision, Word};
+use crate::sentence::{Change, Class, Decision, Id, IdVec, Revision, Word, WordId};
 
 /// A word of the new sentence.
 struct Entry {
     columns: String,
     stored: String,
     decision: Option<Decision>,
-    head: Option<usize>,
+    head: Option<WordId>,
     /// Its old bunsetsu, or a number past those for a new one.
     group: usize,
     is_function_word: bool,
@@ -33,7 +33,7 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
     let sentence = lattice.sentence();
     let entries = entries(lattice, &sentence.words, revision);
     let positions: FxHashMap<_, _> =
-        revision.order.iter().enumerate().map(|(position, &word)| (word, position)).collect();
+        revision.order.iter().enumerate().map(|(position, &word)| (word, WordId::new(position))).collect();
     let groups: Vec<_> = revision.order.chunk_by(|&a, &b| entries[a].group == entries[b].group).collect();
     let numbers: FxHashMap<_, _> = groups
         .iter()
@@ -43,8 +43,9 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
     let mut lines = Vec::new();
     for (number, words) in groups.iter().enumerate() {
         let old = lattice.bunsetsu.get(entries[words[0]].group);
-        let unchanged = old.filter(|(_, old_words)| words.iter().copied().eq(old_words.clone()));
-        let parent_of = |word: usize| entries[word].head.and_then(|head| numbers.get(&head).copied());
+        let unchanged =
+            old.filter(|(_, old_words)| words.iter().map(|word| word.index()).eq(old_words.clone()));
+        let parent_of = |word: WordId| entries[word].head.and_then(|head| numbers.get(&head).copied());
         let head = (0..words.len())
             .rev()
             .filter(|&rank| parent_of(words[rank]) != Some(number))
@@ -72,17 +73,14 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
         lines.push(format!("* {number} {parent}{}{rest}", old.map_or("D", |(header, _)| header.label)));
         for (rank, entry) in words.iter().map(|&word| &entries[word]).enumerate() {
             let stored = match entry.decision {
-                Some(Decision::Anchor(anchor)) => with_item(
-                    &entry.stored,
-                    "Anchor",
-                    Some(
-                        &(positions.get(&anchor).ok_or("a decision names a word that it would delete")? + 1)
-                            .to_string(),
-                    ),
-                ),
-                Some(Decision::NotAnchored) => with_item(&entry.stored, "Anchor", Some("None")),
                 Some(Decision::Dangling) => entry.stored.clone(),
-                None => with_item(&entry.stored, "Anchor", None),
+                decision => {
+                    let place = |anchor| {
+                        positions.get(&anchor).copied().ok_or("a decision names a word that it would delete")
+                    };
+                    let decision = decision.map(|decision| decision.following(place)).transpose()?;
+                    with_item(&entry.stored, Decision::KEY, decision.map(Decision::value).as_deref())
+                }
             };
             let columns = if unchanged.is_some() && entry.columns.ends_with("\tB") == (rank == 0) {
                 entry.columns.clone()
@@ -92,7 +90,7 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
             lines.push(if stored == "_" { columns } else { format!("{columns}\t{stored}") });
         }
     }
-    let forms: Vec<_> = revision.forms(&sentence).collect();
+    let forms: Vec<_> = revision.forms(&sentence).map(|(word, form)| (word.index(), form)).collect();
     let mut replacements = vec![(body, lines.join(if block.contains("\r\n") { "\r\n" } else { "\n" }))];
     for line in &lattice.annotations {
         replacements.push((line.span(), segments::follow(line, lattice, &forms)?));
@@ -101,7 +99,7 @@ pub fn revise(block: &str, lattice: &Lattice, revision: &Revision) -> Result<Str
 }
 
 /// By their indices in the revision.
-fn entries(lattice: &Lattice, words: &[Word], revision: &Revision) -> Vec<Entry> {
+fn entries(lattice: &Lattice, words: &[Word], revision: &Revision) -> IdVec<WordId, Entry> {
     let groups =
         lattice.bunsetsu.iter().enumerate().flat_map(|(group, (_, words))| words.clone().map(move |_| group));
     let old = lattice.morphemes.iter().zip(words).zip(groups).map(|((morpheme, word), group)| Entry {
@@ -130,7 +128,7 @@ fn entries(lattice: &Lattice, words: &[Word], revision: &Revision) -> Vec<Entry>
         is_mark: false,
         is_reattached: true,
     });
-    let mut entries: Vec<_> = old.chain(added).collect();
+    let mut entries: IdVec<WordId, _> = old.chain(added).collect();
     for (rank, change) in revision.changes.iter().enumerate() {
         match change {
             Change::Attach { word, head, .. } => {
@@ -140,8 +138,9 @@ fn entries(lattice: &Lattice, words: &[Word], revision: &Revision) -> Vec<Entry>
             Change::Decide { word, decision } => entries[*word].decision = *decision,
             Change::MarkAnchored { word, anchored } => {
                 entries[*word].stored =
-                    with_item(&entries[*word].stored, "Anchored", anchored.then_some("Yes"))
+                    with_item(&entries[*word].stored, Decision::ANCHORED, anchored.then_some("Yes"))
             }
+            Change::Set { .. } | Change::Comment { .. } => {}
             Change::Phrase { words, .. } => {
                 words.iter().for_each(|&word| entries[word].group = lattice.bunsetsu.len() + rank)
             }

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::action::testing::apply;
+use crate::fixture::actions::apply;
 
 const CAKE: &str = "#! DOCATTR\t<sent_id># sent_id = cake</sent_id>
 * 0 3D 0/1 -1.5

@@ -4,8 +4,8 @@
 
 use super::Column;
 use super::draft::{Draft, Node};
-use super::row::{Id, items};
-use crate::sentence::NewWord;
+use super::row::Id;
+use crate::sentence::{NewWord, items};
 
 /// Fills in a new word with the kinds of label that `model` has.
 pub fn spell_new(node: &mut Node, word: &NewWord, model: Option<&Node>) {

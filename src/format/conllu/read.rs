@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::row::{Id, Row, comment_value, items, number};
+use super::row::{Id, Row, number};
 use super::{Column, Columns};
 use crate::format::{Fault, lines};
-use crate::sentence::{Class, Sentence, Word};
+use crate::sentence::{Sentence, Word, WordId, comment_value, items};
+use crate::unidic;
 
 pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<Fault>> {
     let mut sentence = Sentence::default();
@@ -14,6 +15,7 @@ pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<F
     let mut heads = Vec::new();
     for line in lines(block).map(|line| line.without_byte_order_mark()).filter(|line| !line.is_blank()) {
         if line.text.starts_with('#') {
+            sentence.comments.push(line.text);
             sentence.id = sentence.id.or_else(|| comment_value(line.text, "sent_id"));
             text = text.or_else(|| comment_value(line.text, "text"));
             continue;
@@ -47,7 +49,7 @@ pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<F
         let count = sentence.words.len();
         for (word, span) in sentence.words.iter_mut().zip(heads) {
             word.decision = word.decision.map(|decision| decision.within(count));
-            if word.head.is_some_and(|head| head >= count) {
+            if word.head.is_some_and(|head| head.number() > count) {
                 let message =
                     format!("HEAD is {}, but the sentence has {count} words.", &block[span.clone()]);
                 faults.push(Fault { code: "unknown-head", span, message });
@@ -57,7 +59,7 @@ pub fn read<'a>(block: &'a str, columns: &Columns) -> Result<Sentence<'a>, Vec<F
     if !faults.is_empty() {
         return Err(faults);
     }
-    sentence.text = text.map_or_else(|| sentence.surface(0..sentence.words.len()).into(), Cow::Borrowed);
+    sentence.text = text.map_or_else(|| sentence.surface(sentence.words.all()).into(), Cow::Borrowed);
     Ok(sentence)
 }
 
@@ -100,15 +102,18 @@ fn word<'a>(row: &Row<'a>) -> Word<'a> {
         lemma: if lemma == "_" { form } else { lemma }.into(),
         upos,
         xpos: xpos.into(),
-        class: Class::of(form, upos, xpos),
-        head: number(row.get(Column::Head)).and_then(|head| head.checked_sub(1)),
+        class: unidic::class(form, upos, xpos),
+        head: number(row.get(Column::Head)).and_then(WordId::from_number),
         relation: row.get(Column::Deprel),
+        features: row.get(Column::Feats),
+        deps: row.get(Column::Deps),
+        misc: row.get(Column::Misc).trim_end_matches(' '),
         space_after: true,
         span: row.span(Column::Form),
         extent: row.line.span(),
         ..Word::default()
     };
-    for item in items(row.get(Column::Misc).trim_end_matches(' ')) {
+    for item in items(word.misc) {
         match item {
             ("SpaceAfter", Some("No")) => word.space_after = false,
             ("BunsetuBILabel", Some(label)) => word.starts_phrase = Some(label == "B"),
@@ -144,16 +149,16 @@ mod tests {
         assert_eq!(sentence.id, Some("a=b"));
         assert_eq!(
             sentence.words.iter().map(|word| (&block[word.span.clone()], word.head)).collect::<Vec<_>>(),
-            [("do", Some(2)), ("n't", Some(2)), ("#", None)]
+            [("do", Some(WordId::FIRST + 2)), ("n't", Some(WordId::FIRST + 2)), ("#", None)]
         );
-        assert_eq!(sentence.words[2].decision, Some(Decision::Dangling));
+        assert_eq!(sentence.words[WordId::FIRST + 2].decision, Some(Decision::Dangling));
     }
 
     #[test]
     fn plus_columns_come_in_any_order() {
         let block = "# global.columns = FORM MY:TAG ID HEAD\r\n本\tx\t1\t0\r\n";
         let sentence = read(block, &Columns::declared_in(block)).unwrap();
-        assert_eq!((&*sentence.text, &*sentence.words[0].lemma), ("本", "本"));
+        assert_eq!((&*sentence.text, &*sentence.words[WordId::FIRST].lemma), ("本", "本"));
     }
 
     #[test]

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::{Column, Columns};
-use crate::format::{Fields, Line};
-use crate::sentence::Span;
+use crate::format::Line;
+use crate::sentence::{Span, items};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Id {
@@ -56,20 +56,6 @@ impl fmt::Display for Id {
 pub fn number(text: &str) -> Option<usize> {
     let plain = text.bytes().all(|byte| byte.is_ascii_digit()) && (text == "0" || !text.starts_with('0'));
     plain.then(|| text.parse::<u32>().ok()).flatten().map(|number| number as usize)
-}
-
-/// The value of `# key = value`.
-pub fn comment_value<'a>(line: &'a str, key: &str) -> Option<&'a str> {
-    let value = line.strip_prefix('#')?.trim_start().strip_prefix(key)?.trim_start().strip_prefix('=')?;
-    Some(value.trim_matches([' ', '\t']))
-}
-
-/// The items of FEATS or MISC as keys and values. GiNZA writes items with no value.
-pub fn items(cell: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
-    Fields::new(cell, b'|').filter(move |_| cell != "_").map(|item| {
-        let mut halves = Fields::new(item, b'=');
-        (halves.next().unwrap_or_default(), halves.rest())
-    })
 }
 
 /// A cell with an item changed in its place, added, or with `None` removed. Sorted items stay sorted.

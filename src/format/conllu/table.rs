@@ -1,8 +1,9 @@
 //! A block's lines as they stand, whatever is wrong with them.
 
-use super::row::{Id, Row, comment_value};
+use super::row::{Id, Row};
 use super::{Column, Columns};
 use crate::format::{Line, lines};
+use crate::sentence::comment_value;
 
 #[derive(Debug)]
 pub struct Table<'a> {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use rustc_hash::FxHashSet;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::sentence::{Decision, Sentence, Word};
+use crate::sentence::{Decision, Sentence, Word, WordId, Words};
 
 /// `id` must be unique in the file.
 pub fn write(sentence: &Sentence, id: &str) -> String {
@@ -20,14 +20,8 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
     for (index, (word, relation)) in sentence.words.iter().zip(relations(&sentence.words)).enumerate() {
         let is_last = index + 1 == sentence.words.len();
         let misc = [
-            word.decision.map(|decision| {
-                if let Decision::Anchor(anchor) = decision {
-                    format!("Anchor={}", anchor + 1)
-                } else {
-                    "Anchor=None".into()
-                }
-            }),
-            word.anchored.then(|| "Anchored=Yes".into()),
+            word.decision.map(|decision| format!("{}={}", Decision::KEY, decision.value())),
+            word.anchored.then(|| format!("{}=Yes", Decision::ANCHORED)),
             word.starts_phrase.map(|starts| format!("BunsetuBILabel={}", if starts { "B" } else { "I" })),
             word.reading.as_ref().map(|reading| format!("Reading={}", cell(&reading.replace('|', "")))),
             (!word.space_after && !is_last).then(|| "SpaceAfter=No".into()),
@@ -35,7 +29,7 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
         let misc = cell(&misc.into_iter().flatten().collect::<Vec<_>>().join("|"));
         let [form, lemma, upos, xpos, relation] =
             [&*word.form, &word.lemma, word.upos, &word.xpos, relation].map(cell);
-        let head = word.head.map_or(0, |head| head + 1);
+        let head = word.head.map_or(0, WordId::number);
         text.extend([form.as_str(), if word.space_after && !is_last { " " } else { "" }]);
         writeln!(
             rows,
@@ -49,16 +43,16 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
 }
 
 /// As UD wants them: a predicate has one subject and one object, the nearest, and `appos` points left.
-fn relations<'a>(words: &[Word<'a>]) -> Vec<&'a str> {
+fn relations<'a>(words: &Words<'a>) -> Vec<&'a str> {
     let mut taken = FxHashSet::default();
-    let is_argument = |head: usize| {
+    let is_argument = |head: WordId| {
         matches!(words[head].upos, "NOUN" | "PROPN" | "PRON")
             && matches!(
                 words[head].relation,
                 "nsubj" | "obj" | "iobj" | "obl" | "nmod" | "appos" | "vocative"
             )
     };
-    let conforming = |(index, word): (usize, &Word<'a>)| match word.relation {
+    let conforming = |(index, word): (WordId, &Word<'a>)| match word.relation {
         "nsubj" if !taken.insert((word.head, "subject")) => "nsubj:outer",
         "csubj" if !taken.insert((word.head, "subject")) => "csubj:outer",
         "obj" if !taken.insert((word.head, "object")) => "iobj",
@@ -66,7 +60,7 @@ fn relations<'a>(words: &[Word<'a>]) -> Vec<&'a str> {
         "obl" if word.head.is_some_and(is_argument) => "nmod",
         relation => relation,
     };
-    let mut relations: Vec<_> = words.iter().enumerate().rev().map(conforming).collect();
+    let mut relations: Vec<_> = words.entries().rev().map(conforming).collect();
     relations.reverse();
     relations
 }

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 
 use super::syntax::Example;
-use crate::sentence::{Decision, Span, Word};
+use crate::sentence::{Decision, Id, Span, Word, WordId};
 
 pub const PREFIX: &str = "# ikari:";
 
@@ -14,13 +14,9 @@ pub const PREFIX: &str = "# ikari:";
 pub struct Marks<'a> {
     /// The comment.
     pub span: Option<Span>,
-    pub decisions: BTreeMap<usize, Decision>,
-    pub anchored: BTreeSet<usize>,
+    pub decisions: BTreeMap<WordId, Decision>,
+    pub anchored: BTreeSet<WordId>,
     unknown: Vec<&'a str>,
-}
-
-fn index(number: &str) -> Option<usize> {
-    number.parse::<usize>().ok()?.checked_sub(1)
 }
 
 impl<'a> Marks<'a> {
@@ -29,17 +25,15 @@ impl<'a> Marks<'a> {
         let items = span.clone().map_or("", |span| &block[span][PREFIX.len()..]);
         let mut marks = Marks { span, ..Marks::default() };
         for item in items.split(';').map(str::trim).filter(|item| !item.is_empty()) {
-            let parsed =
-                item.split_once(' ').and_then(|(word, mark)| Some((index(word)?, mark.split_once('=')?)));
+            let parsed = item.split_once(' ').and_then(|(word, mark)| {
+                Some((WordId::from_number(word.parse().ok()?)?, mark.split_once('=')?))
+            });
             match parsed {
-                Some((word, ("Anchored", "Yes"))) => {
+                Some((word, (Decision::ANCHORED, "Yes"))) => {
                     marks.anchored.insert(word);
                 }
-                Some((word, ("Anchor", "None"))) => {
-                    marks.decisions.insert(word, Decision::NotAnchored);
-                }
-                Some((word, ("Anchor", anchor))) => {
-                    marks.decisions.insert(word, index(anchor).map_or(Decision::Dangling, Decision::Anchor));
+                Some((word, (Decision::KEY, value))) => {
+                    marks.decisions.insert(word, Decision::parse(value));
                 }
                 _ => marks.unknown.push(item),
             }
@@ -49,24 +43,26 @@ impl<'a> Marks<'a> {
 
     pub fn lay_on(&self, words: &mut [Word]) {
         let count = words.len();
-        for (index, word) in words.iter_mut().enumerate() {
+        for (index, word) in (0..).map(WordId::new).zip(words) {
             word.anchored = self.anchored.contains(&index);
             word.decision = self.decisions.get(&index).map(|decision| decision.within(count));
         }
     }
 
     /// The comment for the words in a new order, if there is anything to keep.
-    pub fn comment(&self, order: &[usize]) -> Option<String> {
-        let numbers: FxHashMap<_, _> = order.iter().copied().zip(1usize..).collect();
+    pub fn comment(&self, order: &[WordId]) -> Option<String> {
+        let places: FxHashMap<_, _> = order.iter().copied().zip((0..).map(WordId::new)).collect();
         let mut items = Vec::new();
         for (word, number) in order.iter().zip(1..) {
-            let anchor = self.decisions.get(word).map(|decision| match decision {
-                Decision::Anchor(anchor) if let Some(number) = numbers.get(anchor) => number.to_string(),
-                Decision::NotAnchored => "None".into(),
-                _ => "?".into(),
+            let value = self.decisions.get(word).map(|decision| {
+                match decision.following(|anchor| places.get(&anchor).copied().ok_or(())) {
+                    Ok(Decision::Dangling) | Err(()) => "?".into(),
+                    Ok(decision) => decision.value(),
+                }
             });
-            items.extend(anchor.map(|anchor| format!("{number} Anchor={anchor}")));
-            items.extend(self.anchored.contains(word).then(|| format!("{number} Anchored=Yes")));
+            items.extend(value.map(|value| format!("{number} {}={value}", Decision::KEY)));
+            items
+                .extend(self.anchored.contains(word).then(|| format!("{number} {}=Yes", Decision::ANCHORED)));
         }
         items.extend(self.unknown.iter().map(|&item| item.into()));
         (!items.is_empty()).then(|| format!("{PREFIX} {}", items.join("; ")))

@@ -6,10 +6,9 @@ use super::align::{self, Kind, Piece};
 use super::marks::Marks;
 use super::syntax::Example;
 use super::{romaji, tag};
-use crate::format::conllu::row::comment_value;
 use crate::format::{Fault, head_final, saved};
-use crate::sentence::kana::katakana;
-use crate::sentence::{Class, Sentence, Word};
+use crate::sentence::{Class, Sentence, Word, comment_value};
+use crate::unidic::kana::katakana;
 
 pub fn read(block: &str) -> Result<Sentence<'_>, Vec<Fault>> {
     let example = Example::parse(block);
@@ -36,7 +35,8 @@ pub fn read(block: &str) -> Result<Sentence<'_>, Vec<Fault>> {
     };
     let id = named.or(number.filter(|number| number.starts_with(char::is_numeric)));
     let text = words.iter().map(|word| &*word.form).collect::<String>().into();
-    Ok(Sentence { id, text, words, ..Sentence::default() })
+    let comments = example.comments.iter().map(|span| &block[span.clone()]).collect();
+    Ok(Sentence { id, text, comments, words: words.into(), ..Sentence::default() })
 }
 
 fn word<'a>(block: &'a str, piece: &Piece, form: Cow<'a, str>) -> Word<'a> {

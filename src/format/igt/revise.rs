@@ -7,7 +7,7 @@ use super::script::is_japanese;
 use super::syntax::Example;
 use super::{romaji, tag};
 use crate::format::{self, lines};
-use crate::sentence::{Change, NewWord, Revision, Span};
+use crate::sentence::{Change, Id, NewWord, Revision, Span, WordId};
 
 /// A piece as it will be written.
 #[derive(Clone)]
@@ -30,11 +30,11 @@ pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
     let added: Result<Vec<_>, _> = revision.added.iter().map(|word| particle(word, &cells, sample)).collect();
     cells.extend(added?);
     let mut marks = Marks::read(block, &example);
-    let mut rewords = !revision.order.iter().copied().eq(0..pieces.len());
+    let mut rewords = !revision.order.iter().map(|word| word.index()).eq(0..pieces.len());
     for change in &revision.changes {
         match *change {
             Change::Replace { word, ref with } => {
-                replace(&mut cells, word, with, sample)?;
+                replace(&mut cells, word.index(), with, sample)?;
                 rewords = true;
             }
             Change::Decide { word, decision } => {
@@ -80,11 +80,11 @@ fn cells<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Cell<'a>> {
     pieces.iter().map(cell).collect()
 }
 
-fn columns(cells: &[Cell], order: &[usize]) -> Option<Vec<[String; 2]>> {
+fn columns(cells: &[Cell], order: &[WordId]) -> Option<Vec<[String; 2]>> {
     let mut columns: Vec<[String; 2]> = Vec::new();
     let mut after_opener = false;
     for &word in order {
-        let cell = cells.get(word)?;
+        let cell = cells.get(word.index())?;
         match (cell.joints.or(after_opener.then_some(["", ""])), columns.last_mut()) {
             (Some(joints), Some([text, gloss])) => {
                 text.extend([joints[0], &cell.text]);
@@ -97,7 +97,7 @@ fn columns(cells: &[Cell], order: &[usize]) -> Option<Vec<[String; 2]>> {
     // The capital that opens a sentence, unlike that of a name, stays at its start.
     let is_capital = |text: &str| text.starts_with(char::is_uppercase);
     let first = cells.first()?;
-    if order.first() != Some(&0) && is_capital(&first.text) && !is_capital(&first.gloss) {
+    if order.first() != Some(&WordId::FIRST) && is_capital(&first.text) && !is_capital(&first.gloss) {
         if let Some([text, _]) = columns.iter_mut().find(|[text, _]| text.starts_with(&first.text)) {
             *text = text.to_lowercase();
         }
@@ -148,7 +148,7 @@ fn replace(cells: &mut [Cell], word: usize, with: &NewWord, sample: &str) -> Res
 }
 
 /// A new comment goes last, so that the example stays where it is on the screen.
-fn comment_edit(block: &str, marks: &Marks, order: &[usize]) -> Option<(Span, String)> {
+fn comment_edit(block: &str, marks: &Marks, order: &[WordId]) -> Option<(Span, String)> {
     match (marks.span.clone(), marks.comment(order)) {
         (Some(span), Some(comment)) => Some((span, comment)),
         (Some(span), None) => {

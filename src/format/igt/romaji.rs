@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::sentence::kana::hiragana;
+use crate::unidic::kana::hiragana;
 
 const VOWELS: &str = "aiueo";
 const MACRON: char = '\u{304}';

@@ -3,16 +3,15 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::tag;
-use crate::sentence::kana::is_kana;
 use crate::sentence::{Span, is_han};
+use crate::unidic::closed_class::ClosedClass;
+use crate::unidic::kana::is_kana;
 
 /// The endings that a label may stand for, apart from particles.
-const ENDINGS: &[(&[&str], &[&str])] = &[
-    (&["HON"], &["さん", "さま", "様", "君", "くん", "ちゃん"]),
-    (&["PL", "COL"], &["たち", "達", "ら", "がた", "方"]),
-    (&["COP"], &["でした", "だった", "である", "です", "だ"]),
-    (&["PST", "PAST"], &["た", "だ"]),
-];
+const ENDINGS: &[(&[&str], &[&str])] =
+    &[(&["COP"], &["でした", "だった", "である", "です", "だ"]), (&["PST", "PAST"], &["た", "だ"])];
+const SUFFIXES: &[(&[&str], ClosedClass)] =
+    &[(&["HON"], ClosedClass::Honorific), (&["PL", "COL"], ClosedClass::Collectiviser)];
 const NUMERALS: &str = "〇一二三四五六七八九十百千万億何数幾";
 
 pub fn is_japanese(text: &str) -> bool {
@@ -41,6 +40,9 @@ fn without_ending<'a>(text: &'a str, gloss: &str) -> Option<&'a str> {
     let is_one_of = |labels: &[&str]| labels.iter().any(|label| label.eq_ignore_ascii_case(gloss));
     if let Some((_, endings)) = ENDINGS.iter().find(|(labels, _)| is_one_of(labels)) {
         return endings.iter().find_map(|ending| without(text, ending));
+    }
+    if let Some((_, class)) = SUFFIXES.iter().find(|(labels, _)| is_one_of(labels)) {
+        return class.words().find_map(|suffix| without(text, suffix));
     }
     let counter = text.trim_start_matches(|c: char| c.is_numeric() || NUMERALS.contains(c));
     let numeral = Some(&text[..text.len() - counter.len()]);

@@ -1,7 +1,7 @@
 //! What a morpheme's form and gloss tell of its class, without a dictionary.
 
-use crate::sentence::kana::katakana;
 use crate::sentence::{Class, Word};
+use crate::unidic::kana::katakana;
 
 const CASE: &str = "助詞-格助詞";
 const FOCUS: &str = "助詞-係助詞";

@@ -1,7 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::action::testing::apply;
+use crate::fixture::actions::apply;
+use crate::sentence::{Id, WordId};
 
 const CAKE: &str =
     "(2) watashi-wa kēki-wo  3-ko tabeta\n    I-TOP      cake-ACC 3-CL ate\n    'I ate three cakes.'\n";
@@ -55,14 +56,15 @@ fn japanese_script_needs_no_hyphens() {
 
 #[test]
 fn decomposed_script_has_the_same_particles() {
-    assert_eq!(Igt.read("犬か\u{3099} 来た\ndog-NOM came").unwrap().words[1].form, "が");
+    assert_eq!(Igt.read("犬か\u{3099} 来た\ndog-NOM came").unwrap().words[WordId::new(1)].form, "が");
 }
 
 #[test]
 fn a_sub_example_needs_no_blank_line() {
     let text =
         "(20) a. inu-ga kita\n dog-NOM came\n# ikari: 1 Anchor=None\n b. neko-ga kita\n cat-NOM came\n";
-    let first_glosses = Igt.blocks(text).map(|span| Igt.read(&text[span]).unwrap().words[0].gloss);
+    let first_glosses =
+        Igt.blocks(text).map(|span| Igt.read(&text[span]).unwrap().words[WordId::new(0)].gloss);
     assert_eq!(first_glosses.collect::<Vec<_>>(), [Some("dog"), Some("cat")]);
 }
 

@@ -1,7 +1,7 @@
 //! The features of a basic phrase that point at another by its number.
 
 use super::line::{self, Kind, number, span_in};
-use crate::format::Renumbering;
+use crate::format::{Renumbering, replace};
 
 /// Each field is a slice of the line.
 pub struct Pointer<'a> {
@@ -55,13 +55,5 @@ pub fn follow<'a>(block: &str, renumbered: &dyn Fn(Option<&str>) -> &'a [Renumbe
     if edits.is_empty() {
         return None;
     }
-    edits.sort_by_key(|(span, _)| span.start);
-    let (mut text, mut copied) = (String::new(), 0);
-    for (span, new) in edits {
-        if let Some(between) = block.get(copied..span.start) {
-            text.extend([between, &new]);
-            copied = span.end;
-        }
-    }
-    Some(text + &block[copied..])
+    replace(block, edits)
 }

@@ -20,18 +20,20 @@ pub fn sentence<'a>(tree: &Tree<'a>) -> Sentence<'a> {
     bunsetsu::attach(&mut words, &all.collect::<Vec<_>>());
     give_cases(tree, &mut words);
     let text: String = words.iter().map(|word| &*word.form).collect();
-    Sentence { id: tree.id, text: text.into(), words, ..Sentence::default() }
+    Sentence {
+        id: tree.id,
+        text: text.into(),
+        comments: tree.comments.clone(),
+        words: words.into(),
+        ..Sentence::default()
+    }
 }
 
 fn word<'a>(leaf: &Leaf<'a>, before: Option<Class>, count: usize) -> Word<'a> {
     let morpheme = &leaf.morpheme;
     let unescaped = |text: &'a str| if text == "\\␣" { " " } else { text };
     let (form, xpos) = (unescaped(morpheme.form), tags::xpos(morpheme, before));
-    let decision = morpheme.anchor().map(|(_, value)| match number(value) {
-        Some(anchor) if (1..=count).contains(&anchor) => Decision::Anchor(anchor - 1),
-        _ if value == "None" => Decision::NotAnchored,
-        _ => Decision::Dangling,
-    });
+    let decision = morpheme.anchor().map(|(_, value)| Decision::parse(value).within(count));
     Word {
         form: form.into(),
         lemma: unescaped(tags::lemma(morpheme)).into(),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::tree::{Tree, Unit};
 use crate::format::bunsetsu;
-use crate::sentence::{Change, Class, Revision, Word};
+use crate::sentence::{Change, Class, Id, IdVec, Revision, Word, WordId};
 
 /// The new bunsetsu, or the new basic phrases.
 #[derive(Default)]
@@ -27,29 +27,30 @@ pub struct Layout {
     pub bunsetsu: Level,
     pub phrases: Level,
     /// Each word's place in the new order.
-    pub places: Vec<Option<usize>>,
+    pub places: IdVec<WordId, Option<usize>>,
 }
 
 impl Layout {
     pub fn new(tree: &Tree, words: &[Word], revision: &Revision) -> Result<Layout, String> {
-        let mut places = vec![None; words.len() + revision.added.len()];
+        let mut places = IdVec::from(vec![None; words.len() + revision.added.len()]);
         for (place, &word) in revision.order.iter().enumerate() {
             *places.get_mut(word).ok_or("a word is missing")? = Some(place);
         }
-        let hosts = hosts(words, &revision.order)?;
-        let mut cuts = vec![false; hosts.len() + 1];
+        let owners = owners(words, &revision.order.iter().map(|word| word.index()).collect::<Vec<_>>())?;
+        let mut cuts = vec![false; owners.len() + 1];
         for change in &revision.changes {
             if let Change::Phrase { words: own, .. } = change {
-                let place = |word: Option<&usize>| *places.get(*word?)?;
+                let place = |word: Option<&WordId>| *places.get(*word?)?;
                 let Some((first, last)) = place(own.first()).zip(place(own.last())) else { continue };
-                let before = first.checked_sub(1).and_then(|before| words.get(revision.order[before]));
+                let before =
+                    first.checked_sub(1).and_then(|before| words.get(revision.order[before].index()));
                 cuts[first] |= before.is_none_or(|before| before.class != Class::Open);
                 cuts[last + 1] = true;
             }
         }
-        let mut bunsetsu = Level::cut(hosts.iter().map(|&host| tree.leaves[host].bunsetsu), &cuts);
+        let mut bunsetsu = Level::cut(owners.iter().map(|&owner| tree.leaves[owner].bunsetsu), &cuts);
         bunsetsu.groups.iter().for_each(|group| cuts[group.places.start] = true);
-        let mut phrases = Level::cut(hosts.iter().map(|&host| tree.leaves[host].phrase), &cuts);
+        let mut phrases = Level::cut(owners.iter().map(|&owner| tree.leaves[owner].phrase), &cuts);
         bunsetsu.inherit(&tree.bunsetsu, words, &places)?;
         phrases.inherit(&tree.phrases, words, &places)?;
         let mut layout = Layout { bunsetsu, phrases, places };
@@ -66,7 +67,7 @@ impl Layout {
         Ok(layout)
     }
 
-    pub fn place(&self, word: usize) -> Result<usize, String> {
+    pub fn place(&self, word: WordId) -> Result<usize, String> {
         let place = self.places.get(word).copied().flatten();
         place.ok_or_else(|| "other annotation depends on a word that it would delete".into())
     }
@@ -107,20 +108,20 @@ impl Layout {
 
 /// For each place, the old word whose units it belongs to: a new word joins the word before it,
 /// and an opening bracket the word that now follows it.
-fn hosts(words: &[Word], order: &[usize]) -> Result<Vec<usize>, String> {
-    let mut hosts: Vec<usize> = Vec::with_capacity(order.len());
+fn owners(words: &[Word], order: &[usize]) -> Result<Vec<usize>, String> {
+    let mut owners: Vec<usize> = Vec::with_capacity(order.len());
     for &word in order {
-        let host = if word < words.len() { Some(word) } else { hosts.last().copied() };
-        hosts.push(host.ok_or("a new word cannot start a KNP sentence")?);
+        let owner = if word < words.len() { Some(word) } else { owners.last().copied() };
+        owners.push(owner.ok_or("a new word cannot start a KNP sentence")?);
     }
     for place in (1..order.len()).rev() {
         let before = order[place - 1];
-        let is_parted = order[place] != before + 1 || hosts[place] != order[place];
+        let is_parted = order[place] != before + 1 || owners[place] != order[place];
         if is_parted && words.get(before).is_some_and(|word| word.class == Class::Open) {
-            hosts[place - 1] = hosts[place];
+            owners[place - 1] = owners[place];
         }
     }
-    Ok(hosts)
+    Ok(owners)
 }
 
 impl Level {

@@ -5,7 +5,7 @@ use super::regroup::{Layout, Level};
 use super::tree::{Leaf, Tree, Unit};
 use super::{pointer, read, tags};
 use crate::format::Renumbering;
-use crate::sentence::{Change, Decision, NewWord, Revision, Sentence, Word};
+use crate::sentence::{Change, Decision, Id, IdVec, NewWord, Revision, Sentence, Word, WordId};
 
 /// What a revision makes of one morpheme.
 struct Draft<'a> {
@@ -36,11 +36,11 @@ pub fn revise(block: &str, revision: &Revision) -> Result<(String, Renumbering),
     for (place, &word) in revision.order.iter().enumerate() {
         writer.unit('*', &tree.bunsetsu, &layout.bunsetsu, place);
         writer.unit('+', &tree.phrases, &layout.phrases, place);
-        writer.morpheme(tree.leaves.get(word), &drafts[word], &layout)?;
+        writer.morpheme(tree.leaves.get(word.index()), &drafts[word], &layout)?;
     }
     let text = writer.text + &block[end..];
 
-    let respelled = tree.leaves.iter().zip(&drafts).filter_map(|(leaf, draft)| {
+    let respelled = tree.leaves.iter().zip(drafts.iter()).filter_map(|(leaf, draft)| {
         Some((leaf.phrase, leaf.morpheme.form.into(), draft.spelling?.form.clone()))
     });
     let renumbering = Renumbering { numbers: layout.phrases.heirs, respelled: respelled.collect() };
@@ -49,12 +49,12 @@ pub fn revise(block: &str, revision: &Revision) -> Result<(String, Renumbering),
     Ok((followed.unwrap_or(text), renumbering))
 }
 
-fn drafts<'a>(words: &[Word], revision: &'a Revision) -> Result<Vec<Draft<'a>>, String> {
+fn drafts<'a>(words: &[Word], revision: &'a Revision) -> Result<IdVec<WordId, Draft<'a>>, String> {
     let old =
         words.iter().map(|word| Draft { spelling: None, decision: word.decision, anchored: word.anchored });
     let new =
         revision.added.iter().map(|word| Draft { spelling: Some(word), decision: None, anchored: false });
-    let mut drafts: Vec<_> = old.chain(new).collect();
+    let mut drafts: IdVec<WordId, _> = old.chain(new).collect();
     let missing = "a word is missing";
     for change in &revision.changes {
         match change {
@@ -63,19 +63,26 @@ fn drafts<'a>(words: &[Word], revision: &'a Revision) -> Result<Vec<Draft<'a>>, 
             Change::MarkAnchored { word, anchored } => {
                 drafts.get_mut(*word).ok_or(missing)?.anchored = *anchored
             }
-            Change::Attach { .. } | Change::Phrase { .. } => {}
+            Change::Attach { .. } | Change::Phrase { .. } | Change::Set { .. } | Change::Comment { .. } => {}
         }
     }
     Ok(drafts)
 }
 
 /// Refuses what would leave annotation behind that no longer fits the words.
-fn keep_whole(tree: &Tree, sentence: &Sentence, layout: &Layout, drafts: &[Draft]) -> Result<(), String> {
+fn keep_whole(
+    tree: &Tree,
+    sentence: &Sentence,
+    layout: &Layout,
+    drafts: &IdVec<WordId, Draft>,
+) -> Result<(), String> {
     let is_renumbered = !layout.phrases.heirs.iter().copied().eq(0..tree.phrases.len());
     // For each word, its last byte in the text, and where the run that stays intact up to it starts.
     let (mut runs, mut end, mut start) = (Vec::new(), 0, 0);
-    for (index, word) in sentence.words.iter().enumerate() {
-        let is_joined = index > 0 && layout.places[index - 1].map(|place| place + 1) == layout.places[index];
+    for (index, word) in sentence.words.entries() {
+        let is_joined = index
+            .previous()
+            .is_some_and(|before| layout.places[before].map(|place| place + 1) == layout.places[index]);
         start = if is_joined { start } else { end };
         end += word.form.len();
         start = if drafts[index].spelling.is_some() { end } else { start };
@@ -117,11 +124,14 @@ impl Writer<'_> {
     fn morpheme(&mut self, leaf: Option<&Leaf>, draft: &Draft, layout: &Layout) -> Result<(), String> {
         let old = leaf.map(|leaf| &leaf.morpheme);
         let old_anchor = old.and_then(|old| old.anchor()).map(|(feature, _)| feature);
-        let anchor = match draft.decision {
-            Some(Decision::Anchor(anchor)) => format!("<Anchor:{}>", layout.place(anchor)? + 1),
-            Some(Decision::NotAnchored) => "<Anchor:None>".into(),
-            Some(Decision::Dangling) => old_anchor.unwrap_or("<Anchor:None>").into(),
-            None => String::new(),
+        let anchor = match (draft.decision, old_anchor) {
+            (None, _) => String::new(),
+            (Some(Decision::Dangling), Some(old)) => old.into(),
+            (Some(decision), _) => format!(
+                "<{}:{}>",
+                Decision::KEY,
+                decision.following(|anchor| layout.place(anchor).map(WordId::new))?.value()
+            ),
         };
         let old_features = old.map_or("", |old| old.features);
         let features = replace(old_features, old_anchor, &anchor);

@@ -1,20 +1,19 @@
 //! JUMAN's tags, lemmas and readings as UniDic's, and back for the words that a revision spells.
 
 use super::line::Morpheme;
-use crate::sentence::kana::{hiragana, katakana};
 use crate::sentence::{Class, NewWord};
+use crate::unidic;
+use crate::unidic::closed_class::ClosedClass;
+use crate::unidic::kana::{hiragana, is_kana, katakana};
 
 const ADVERBIAL_NOUN: &str = "名詞-普通名詞-副詞可能";
-
-/// JUMAN tags these as common nouns.
-const PERSONAL_PRONOUNS: &str = "私 わたし わたくし 僕 ぼく 俺 おれ 我 われ 我々 われわれ あなた 貴方 君 きみ お前 おまえ 彼 彼女 彼ら 彼等 誰 だれ";
 
 pub fn xpos(morpheme: &Morpheme, before: Option<Class>) -> &'static str {
     let Morpheme { form, lemma, .. } = *morpheme;
     // 静かに is one morpheme, and modifies a verb as an adverb does.
     let is_adverbial = morpheme.inflection == "ダ列基本連用形";
     match (morpheme.part, morpheme.subpart) {
-        ("名詞", "普通名詞") if PERSONAL_PRONOUNS.split(' ').any(|pronoun| pronoun == form) => "代名詞",
+        ("名詞", "普通名詞") if ClosedClass::PersonalPronoun.has(form) => "代名詞",
         ("名詞", "サ変名詞") => "名詞-普通名詞-サ変可能",
         ("名詞", "人名") => "名詞-固有名詞-人名-一般",
         ("名詞", "地名") => "名詞-固有名詞-地名-一般",
@@ -25,7 +24,9 @@ pub fn xpos(morpheme: &Morpheme, before: Option<Class>) -> &'static str {
         ("指示詞", "連体詞形態指示詞") | ("連体詞", _) => "連体詞",
         ("指示詞", "副詞形態指示詞") | ("副詞", _) => "副詞",
         ("指示詞", _) => "代名詞",
-        ("動詞", _) if matches!(lemma, "する" | "できる" | "出来る") => "動詞-非自立可能",
+        ("動詞", _) if ClosedClass::LightVerb.has(lemma) || ClosedClass::PotentialLightVerb.has(lemma) => {
+            "動詞-非自立可能"
+        }
         ("動詞", _) => "動詞-一般",
         ("形容詞", _) if is_adverbial => "副詞",
         ("形容詞", _) if morpheme.conjugation.starts_with(['ナ', 'タ']) => "形状詞-一般",
@@ -72,7 +73,7 @@ pub fn class(form: &str, xpos: &str) -> Class {
         "補助記号-括弧開" => Class::Open,
         "補助記号-括弧閉" => Class::Close,
         "空白" => Class::Space,
-        _ => Class::of(form, if xpos.starts_with("補助記号") { "SYM" } else { "" }, xpos),
+        _ => unidic::class(form, if xpos.starts_with("補助記号") { "SYM" } else { "" }, xpos),
     }
 }
 
@@ -90,7 +91,7 @@ pub fn lemma<'a>(morpheme: &Morpheme<'a>) -> &'a str {
 /// JUMAN repeats the form where it knows no reading, and the corpora list several as にほん/にっぽん.
 pub fn reading(morpheme: &Morpheme) -> Option<String> {
     let reading = katakana(morpheme.reading.split('/').next()?);
-    (!reading.is_empty() && reading.chars().all(|c| matches!(c, 'ァ'..='ー'))).then_some(reading)
+    (!reading.is_empty() && reading.chars().all(|c| is_kana(c) || c == '・')).then_some(reading)
 }
 
 /// A morpheme's line, up to its features.

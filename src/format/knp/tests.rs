@@ -3,10 +3,10 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::action::testing::apply;
+use crate::fixture::actions::apply;
 use crate::format::Format;
 use crate::ide::{Document, actions};
-use crate::sentence::{Class, GivenCase};
+use crate::sentence::{Class, GivenCase, Id, WordId};
 
 const PAPER: &str = include_str!("../../../examples/paper.knp");
 const REWRITE: &str = "Rewrite as pre-nominal";
@@ -26,8 +26,14 @@ fn rel_tags_give_cases() {
     let sentence = Format::detect(None, PAPER).read(example(0)).unwrap();
     assert_eq!((sentence.id, &*sentence.text), (Some("paper-2"), "私はケーキを3個食べた。"));
     let words = &sentence.words;
-    assert_eq!((words[0].given_case, words[0].head), (Some(GivenCase::Nominative), Some(6)));
-    assert_eq!((&*words[6].lemma, words[6].reading.as_deref()), ("食べる", Some("タベタ")));
+    assert_eq!(
+        (words[WordId::new(0)].given_case, words[WordId::new(0)].head),
+        (Some(GivenCase::Nominative), Some(WordId::new(6)))
+    );
+    assert_eq!(
+        (&*words[WordId::new(6)].lemma, words[WordId::new(6)].reading.as_deref()),
+        ("食べる", Some("タベタ"))
+    );
 }
 
 #[test]
@@ -37,7 +43,7 @@ fn the_marks_of_the_notation_are_words_too() {
     let rel = r#"<rel type="=" target=">" sid="s" id="0"/>"#;
     let block = format!("* -1D\n+ -1D {rel}\n{}@ a a a 名詞 6 普通名詞 1 * 0 * 0\nEOS", words.concat());
     let sentence = Knp.read(&block).unwrap();
-    assert_eq!((&*sentence.text, sentence.words[0].class), ("*+#@<EOS ", Class::Symbol));
+    assert_eq!((&*sentence.text, sentence.words[WordId::new(0)].class), ("*+#@<EOS ", Class::Symbol));
     assert_eq!(pointer::rels(rel).map(|rel| (rel.target, rel.id)).collect::<Vec<_>>(), [(">", "0")]);
 }
 
@@ -118,7 +124,7 @@ proptest! {
             prop_assert!(Knp.check(block).into_iter().all(|fault| block.get(fault.span).is_some()));
             let Ok(sentence) = Knp.read(block) else { continue };
             let mut revision = Revision::of(&sentence);
-            revision.place(&[word], before);
+            revision.place(&[WordId::new(word)], WordId::new(before));
             if let Ok(revised) = Knp.revise(block, &revision) {
                 prop_assert!(Knp.read(&revised).is_ok(), "{}", revised);
             }

@@ -10,6 +10,7 @@ use crate::sentence::Span;
 #[derive(Default)]
 pub struct Tree<'a> {
     pub id: Option<&'a str>,
+    pub comments: Vec<&'a str>,
     pub bunsetsu: Vec<Unit<'a>>,
     pub phrases: Vec<Unit<'a>>,
     pub leaves: Vec<Leaf<'a>>,
@@ -45,6 +46,7 @@ impl<'a> Tree<'a> {
             match kind {
                 Kind::Comment | Kind::Homograph => {
                     tree.id = tree.id.or(line::sentence_id(line.text));
+                    tree.comments.extend(matches!(kind, Kind::Comment).then_some(line.text));
                     continue;
                 }
                 Kind::Broken(message) => faults.push(fault(line.span(), message)),

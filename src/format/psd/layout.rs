@@ -1,19 +1,13 @@
 //! Edits to a tree's text that keep its indentation and line ends.
 
 use super::tree::Tree;
+use crate::format::replace;
 use crate::sentence::Span;
 
 pub type Edit = (Span, String);
 
-/// The edits do not overlap.
-pub fn apply(block: &str, mut edits: Vec<Edit>) -> String {
-    edits.sort_by_key(|(span, _)| (span.start, span.end));
-    let (mut text, mut end) = (String::new(), 0);
-    for (span, new) in &edits {
-        text.extend([block.get(end..span.start).unwrap_or_default(), new]);
-        end = end.max(span.end);
-    }
-    text + &block[end..]
+pub fn apply(block: &str, edits: Vec<Edit>) -> Result<String, String> {
+    replace(block, edits).ok_or_else(|| "two changes to the tree would overlap".into())
 }
 
 /// Blanks as wide as what precedes an offset on its line.

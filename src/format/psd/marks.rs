@@ -3,7 +3,7 @@
 use super::label;
 use super::roles::Roles;
 use super::tree::Tree;
-use crate::sentence::{Decision, Word};
+use crate::sentence::{Decision, Id, Word, WordId};
 
 const NOT_ANCHORED: &str = "NONE";
 /// The head of the phrase that holds the quantifier.
@@ -36,8 +36,9 @@ pub fn read(tree: &Tree, roles: &Roles, words: &mut [Word]) {
 
 fn decision(tree: &Tree, roles: &Roles, node: usize, name: &str) -> Decision {
     if let Some(number) = name.strip_prefix(WORD).and_then(|number| number.parse::<usize>().ok()) {
-        let word = number.checked_sub(1).filter(|&word| word < tree.leaves.len());
-        return word.map_or(Decision::Dangling, Decision::Anchor);
+        return WordId::from_number(number)
+            .map_or(Decision::Dangling, Decision::Anchor)
+            .within(tree.leaves.len());
     }
     let anchor = match name {
         NOT_ANCHORED => None,
@@ -47,7 +48,10 @@ fn decision(tree: &Tree, roles: &Roles, node: usize, name: &str) -> Decision {
             .and_then(|parent| tree.heads[parent]),
         role => roles.bearer(tree, node, role),
     };
-    anchor.filter(|&anchor| Some(anchor) != tree.heads[node]).map_or(Decision::NotAnchored, Decision::Anchor)
+    anchor
+        .filter(|&anchor| Some(anchor) != tree.heads[node])
+        .map(WordId::new)
+        .map_or(Decision::NotAnchored, Decision::Anchor)
 }
 
 /// A node's label with these marks in place of its own.
@@ -62,7 +66,7 @@ pub fn label_with(
         Decision::Anchor(anchor) => {
             let mut names = [HOST].into_iter().chain(label::roles());
             let name = names.find(|name| decision(tree, roles, node, name) == wanted);
-            name.map_or_else(|| format!("{WORD}{}", anchor + 1), Into::into)
+            name.map_or_else(|| format!("{WORD}{anchor}"), Into::into)
         }
         Decision::NotAnchored | Decision::Dangling => NOT_ANCHORED.into(),
     });

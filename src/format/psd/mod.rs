@@ -1,12 +1,12 @@
 //! Bracketed trees in the style of Keyaki, NPCMJ and Kainoki.
 
-mod heads;
 mod label;
 mod layout;
 mod lemma;
 mod marks;
 mod movement;
 mod read;
+mod relations;
 mod revise;
 mod roles;
 mod syntax;

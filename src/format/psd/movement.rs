@@ -87,5 +87,5 @@ fn movable(tree: &Tree, quantifier: usize, new_head: usize) -> Result<usize, Str
 }
 
 fn finish(tree: &Tree, source: usize, insertion: Edit) -> Result<String, String> {
-    Ok(layout::apply(tree.block, vec![layout::removal(tree, source, |_| false)?, insertion]))
+    layout::apply(tree.block, vec![layout::removal(tree, source, |_| false)?, insertion])
 }

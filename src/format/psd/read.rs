@@ -2,8 +2,9 @@
 
 use super::roles::Roles;
 use super::tree::Tree;
-use super::{heads, lemma, marks, tags};
-use crate::sentence::{Class, Sentence, Word};
+use super::{lemma, marks, relations, tags};
+use crate::sentence::{Class, Id, Sentence, Word, WordId};
+use crate::unidic;
 
 pub fn sentence<'a>(tree: &Tree<'a>) -> Sentence<'a> {
     let roles = Roles::of(tree);
@@ -14,7 +15,7 @@ pub fn sentence<'a>(tree: &Tree<'a>) -> Sentence<'a> {
     marks::read(tree, &roles, &mut words);
     let id = (0..tree.nodes.len()).find(|&node| tree.label(node).0 == "ID").map(|node| tree.text(node));
     let text = words.iter().map(|word| &*word.form).collect::<String>().into();
-    Sentence { id: id.filter(|id| !id.is_empty()), text, words, ..Sentence::default() }
+    Sentence { id: id.filter(|id| !id.is_empty()), text, words: words.into(), ..Sentence::default() }
 }
 
 fn word<'a>(tree: &Tree<'a>, index: usize) -> Word<'a> {
@@ -27,7 +28,7 @@ fn word<'a>(tree: &Tree<'a>, index: usize) -> Word<'a> {
         other_lemmas: lemmas.collect(),
         upos,
         xpos: xpos.into(),
-        class: Class::of(form, upos, xpos),
+        class: unidic::class(form, upos, xpos),
         relation: "root",
         span: node.text.clone().unwrap_or_default(),
         extent: node.span.clone(),
@@ -42,11 +43,12 @@ fn attach(tree: &Tree, roles: &Roles, words: &mut [Word]) {
         let is_copula = words[own].is_any(&["だ", "です"])
             && words[head].class.is_nominal()
             && words[head].upos != "VERB";
-        words[own].relation = match heads::relation(tree, child, parent, roles.role(child), words[own].upos) {
-            "aux" if is_copula && tree.tag(own) == "AX" => "cop",
-            relation => relation,
-        };
-        words[own].head = Some(head);
+        words[own].relation =
+            match relations::relation(tree, child, parent, roles.role(child), words[own].upos) {
+                "aux" if is_copula && tree.tag(own) == "AX" => "cop",
+                relation => relation,
+            };
+        words[own].head = Some(WordId::new(head));
         words[own].given_case = roles.case(tree, child);
     }
 }

@@ -7,18 +7,18 @@ use super::layout::{self, Edit};
 use super::roles::{Roles, is_pointer};
 use super::tree::Tree;
 use super::{marks, movement, read};
-use crate::sentence::{Change, Decision, Revision, Sentence};
+use crate::sentence::{Change, Id, IdVec, Revision, Sentence, WordId};
 
 /// Where each of a revision's words stands in some version of the tree.
-struct Places(FxHashMap<usize, usize>);
+struct Places(FxHashMap<WordId, usize>);
 
 impl Places {
-    fn new(order: impl Iterator<Item = usize>) -> Places {
+    fn new(order: impl Iterator<Item = WordId>) -> Places {
         Places(order.enumerate().map(|(place, word)| (word, place)).collect())
     }
 
-    fn of(&self, word: usize) -> Result<usize, String> {
-        self.0.get(&word).copied().ok_or_else(|| format!("word {} is missing", word + 1))
+    fn of(&self, word: WordId) -> Result<usize, String> {
+        self.0.get(&word).copied().ok_or_else(|| format!("word {word} is missing"))
     }
 }
 
@@ -30,8 +30,8 @@ pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
     let original = parse(block)?;
     let before = read::sentence(&original);
     let places = Places::new(revision.order.iter().copied());
-    let kept: Vec<_> = (0..before.words.len()).filter(|word| places.0.contains_key(word)).collect();
-    let mut text = layout::apply(block, respellings(&original, revision, &places)?);
+    let kept: Vec<_> = before.words.ids().filter(|word| places.0.contains_key(word)).collect();
+    let mut text = layout::apply(block, respellings(&original, revision, &places)?)?;
     let mut moved = None;
     let is_in_place = kept == revision.order;
     if let Some((word, head)) = new_attachment(revision)
@@ -47,7 +47,7 @@ pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
     }
     check_attachments(revision, &places, &after, moved, text != block)?;
     let edits = new_marks(&tree, revision, &places, &before, &after, moved)?;
-    Ok(layout::apply(&text, edits))
+    layout::apply(&text, edits)
 }
 
 /// The edits for the words that are replaced or deleted.
@@ -55,7 +55,7 @@ fn respellings(tree: &Tree, revision: &Revision, places: &Places) -> Result<Vec<
     let mut edits = Vec::new();
     for change in &revision.changes {
         let Change::Replace { word, with } = change else { continue };
-        let leaf = *tree.leaves.get(*word).ok_or("the word to replace is missing")?;
+        let leaf = *tree.leaves.get(word.index()).ok_or("the word to replace is missing")?;
         edits.extend(tree.nodes[leaf].text.clone().map(|span| (span, with.form.clone())));
         // (NP-OB1 *が*) repeats the particle of the phrase before it.
         let next = tree.nodes[leaf].parent.and_then(|parent| tree.sisters(parent).1.first().copied());
@@ -68,7 +68,7 @@ fn respellings(tree: &Tree, revision: &Revision, places: &Places) -> Result<Vec<
         );
     }
     let gone: FxHashSet<_> = (0..tree.leaves.len())
-        .filter(|word| !places.0.contains_key(word))
+        .filter(|word| !places.0.contains_key(&WordId::new(*word)))
         .map(|word| tree.leaves[word])
         .collect();
     for &leaf in &gone {
@@ -78,7 +78,7 @@ fn respellings(tree: &Tree, revision: &Revision, places: &Places) -> Result<Vec<
 }
 
 /// The head word of the revision's new phrase, and the word that it attaches to.
-fn new_attachment(revision: &Revision) -> Option<(usize, usize)> {
+fn new_attachment(revision: &Revision) -> Option<(WordId, WordId)> {
     let own = revision.changes.iter().find_map(|change| match change {
         Change::Phrase { head, .. } => Some(*head),
         _ => None,
@@ -93,8 +93,8 @@ fn relocate(
     tree: &Tree,
     revision: &Revision,
     places: &Places,
-    word: usize,
-    head: usize,
+    word: WordId,
+    head: WordId,
 ) -> Result<String, String> {
     let (word, head) = (places.of(word)?, places.of(head)?);
     let mut neighbours = revision.order.windows(2);
@@ -117,7 +117,7 @@ fn check_attachments(
     revision: &Revision,
     places: &Places,
     after: &Sentence,
-    moved: Option<usize>,
+    moved: Option<WordId>,
     is_changed: bool,
 ) -> Result<(), String> {
     let mut seen = FxHashSet::default();
@@ -126,8 +126,8 @@ fn check_attachments(
         if !seen.insert(word) || moved.is_some_and(|moved| moved != *word) {
             continue;
         }
-        let found = &after.words[places.of(*word)?];
-        if found.head != head.map(|head| places.of(head)).transpose()?
+        let found = &after.words[WordId::new(places.of(*word)?)];
+        if found.head.map(WordId::index) != head.map(|head| places.of(head)).transpose()?
             || (!is_changed && found.relation != relation)
         {
             return Err(format!("the brackets around {} would have to be redrawn by hand", found.form));
@@ -143,27 +143,27 @@ fn new_marks(
     places: &Places,
     before: &Sentence,
     after: &Sentence,
-    moved: Option<usize>,
+    moved: Option<WordId>,
 ) -> Result<Vec<Edit>, String> {
-    let mut wanted: Vec<_> = before.words.iter().map(|word| (word.decision, word.anchored)).collect();
-    wanted.resize(wanted.len() + revision.added.len(), (None, false));
+    let mut wanted: IdVec<WordId, _> =
+        before.words.iter().map(|word| (word.decision, word.anchored)).collect();
+    wanted.extend(revision.added.iter().map(|_| (None, false)));
     for change in &revision.changes {
         match *change {
-            Change::Decide { word, decision } if word < wanted.len() => wanted[word].0 = decision,
-            Change::MarkAnchored { word, anchored } if word < wanted.len() => wanted[word].1 = anchored,
+            Change::Decide { word, decision } if word < wanted.end() => wanted[word].0 = decision,
+            Change::MarkAnchored { word, anchored } if word < wanted.end() => wanted[word].1 = anchored,
             _ => {}
         }
     }
     let roles = Roles::of(tree);
     let mut edits = Vec::new();
     for (place, &word) in revision.order.iter().enumerate() {
-        let (decision, anchored) = match wanted[word] {
-            (Some(Decision::Anchor(anchor)), anchored) => {
-                (Some(Decision::Anchor(places.of(anchor)?)), anchored)
-            }
-            other => other,
-        };
-        if (decision, anchored) == (after.words[place].decision, after.words[place].anchored) {
+        let (decision, anchored) = wanted[word];
+        let decision = decision
+            .map(|decision| decision.following(|anchor| places.of(anchor).map(WordId::new)))
+            .transpose()?;
+        let written = &after.words[WordId::new(place)];
+        if (decision, anchored) == (written.decision, written.anchored) {
             continue;
         }
         let mut marked = tree.projections(place).filter(|&node| marks::holder(tree, node).is_some());

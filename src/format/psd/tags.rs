@@ -1,6 +1,7 @@
 //! The trees' tags as UPOS and UniDic tags.
 
 use super::tree::Tree;
+use crate::unidic::closed_class::ClosedClass;
 
 const ADVERBIAL_NOUN: &str = "名詞-普通名詞-副詞可能";
 
@@ -35,9 +36,7 @@ pub fn of(tree: &Tree, word: usize) -> (&'static str, &'static str) {
         ("CL", _) => ("NOUN", "接尾辞-名詞的-助数詞"),
         ("NPR", _) => ("PROPN", "名詞-固有名詞-一般"),
         ("PRO" | "WPRO", _) => ("PRON", "代名詞"),
-        ("N", "たち" | "達" | "ら" | "ども" | "さん") if follows_sister => {
-            ("NOUN", "接尾辞-名詞的-一般")
-        }
+        ("N", _) if follows_sister && ClosedClass::UntaggedSuffix.has(form) => ("NOUN", "接尾辞-名詞的-一般"),
         ("Q", _) => ("NOUN", ADVERBIAL_NOUN),
         _ if is_head && tree.label(parent).has(&["TMP", "ADV", "MSR"]) => ("NOUN", ADVERBIAL_NOUN),
         _ => ("NOUN", "名詞-普通名詞-一般"),

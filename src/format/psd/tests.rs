@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::format::Format;
 use crate::format::limits::LIMIT_EXCEEDED;
-use crate::sentence::{Decision, GivenCase};
+use crate::sentence::{Decision, GivenCase, Id, WordId};
 
 const CAKE: &str = "\
 ( (IP-MAT (PP (NP (PRO 私))
@@ -47,7 +47,7 @@ fn roles_give_cases_and_null_elements_are_no_words() {
     assert_eq!((sentence.id, &*sentence.text), (Some("1"), "私はケーキを3個食べた"));
     let words = &sentence.words;
     assert_eq!(
-        [words[0].given_case, words[2].given_case],
+        [words[WordId::new(0)].given_case, words[WordId::new(2)].given_case],
         [Some(GivenCase::Nominative), Some(GivenCase::Accusative)]
     );
     assert_eq!(
@@ -59,15 +59,15 @@ fn roles_give_cases_and_null_elements_are_no_words() {
 #[test]
 fn marks_are_decisions_and_nothing_else() {
     for (mark, decision) in [
-        (";*OB1*", Some(Decision::Anchor(2))),
-        (";*SBJ*", Some(Decision::Anchor(0))),
-        (";*を*", Some(Decision::Anchor(2))),
+        (";*OB1*", Some(Decision::Anchor(WordId::new(2)))),
+        (";*SBJ*", Some(Decision::Anchor(WordId::new(0)))),
+        (";*を*", Some(Decision::Anchor(WordId::new(2)))),
         (";*OB2*", Some(Decision::NotAnchored)),
         (";*W99*", Some(Decision::Dangling)),
         (";*", None),
     ] {
         let block = CAKE.replace(";*OB1*", mark);
-        assert_eq!(Psd.read(&block).unwrap().words[5].decision, decision, "{mark}");
+        assert_eq!(Psd.read(&block).unwrap().words[WordId::new(5)].decision, decision, "{mark}");
         assert_eq!(summary(&block), summary(&CAKE.replace(";*OB1*", "")));
     }
 }
@@ -76,11 +76,11 @@ fn marks_are_decisions_and_nothing_else() {
 fn a_mark_reaches_a_shared_subject_and_the_head_of_a_relative_clause() {
     let decision = |block: &str| Psd.read(block).unwrap().words.iter().find_map(|word| word.decision);
     let shared = "(IP-MAT (NP-SBJ (N 客)) (IP-ADV (NP;*SBJ* (Q 皆)) (VB 来) (P て)) (VB 飲む))";
-    assert_eq!(decision(shared), Some(Decision::Anchor(0)));
+    assert_eq!(decision(shared), Some(Decision::Anchor(WordId::new(0))));
     assert_eq!(decision(&shared.replace("IP-ADV", "IP-ADV (NP-SBJ *pro*)")), Some(Decision::NotAnchored));
     assert_eq!(
         decision("(NP (IP-REL (NP-SBJ *T*) (NP;*SBJ* (Q 沢山)) (VB ある)) (N 本))"),
-        Some(Decision::Anchor(2))
+        Some(Decision::Anchor(WordId::new(2)))
     );
     assert_eq!(decision(&shared.replace("Q 皆", "WPRO 誰")), None);
 }
@@ -141,7 +141,7 @@ fn files_read_as_people_save_them() {
 
 mod actions {
     use super::CAKE;
-    use crate::action::testing::apply;
+    use crate::fixture::actions::apply;
 
     const PRENOMINAL: &str = "\
 ( (IP-MAT (PP (NP (PRO 私))
@@ -207,7 +207,7 @@ proptest! {
             prop_assert!(Psd.check(block).into_iter().all(|fault| block.get(fault.span).is_some()));
             if Psd.recognises(block) && Psd.read(block).is_ok() {
                 for title in ["Rewrite", "Mark as not"] {
-                    let revised = crate::action::testing::apply(block, title);
+                    let revised = crate::fixture::actions::apply(block, title);
                     prop_assert!(revised.iter().all(|text| Psd.read(text).is_ok()));
                 }
             }

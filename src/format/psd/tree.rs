@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::heads;
 use super::label::Label;
 use super::syntax::{Brackets, Node};
 use crate::format::Fault;
@@ -35,7 +34,7 @@ impl<'a> Tree<'a> {
         for node in (0..tree.nodes.len()).rev() {
             if let Some(&last) = tree.nodes[node].children.last() {
                 tree.words[node].end = tree.words[last].end;
-                tree.heads[node] = heads::head_child(&tree, node).and_then(|child| tree.heads[child]);
+                tree.heads[node] = head_child(&tree, node).and_then(|child| tree.heads[child]);
             }
         }
         Ok(tree)
@@ -78,5 +77,39 @@ impl<'a> Tree<'a> {
     pub fn sisters(&self, node: usize) -> (&[usize], &[usize]) {
         let all = self.nodes[node].parent.map_or(&[][..], |parent| &self.nodes[parent].children);
         all.binary_search(&node).map_or((&[], &[]), |position| (&all[..position], &all[position + 1..]))
+    }
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Punctuation,
+    FunctionWord,
+    Aside,
+    Content,
+    Predicate,
+}
+
+/// The last child of the highest rank, since Japanese is head-final; but the first function word.
+fn head_child(tree: &Tree, node: usize) -> Option<usize> {
+    let is_clause = tree.label(node).is_clause();
+    let rank = |child: usize| {
+        let label = tree.label(child);
+        match label.category() {
+            _ if label.is_punctuation() => Rank::Punctuation,
+            _ if label.is_function_word() => Rank::FunctionWord,
+            "PRN" | "SYM" | "CONJ" | "INTJ" | "INTJP" | "LST" | "META" | "FS" => Rank::Aside,
+            "VB" | "ADJI" | "ADJN" if is_clause => Rank::Predicate,
+            _ if is_clause && label.has(&["PRD"]) => Rank::Predicate,
+            _ => Rank::Content,
+        }
+    };
+    let overt = || tree.nodes[node].children.iter().copied().filter(|&child| tree.heads[child].is_some());
+    let last = overt().max_by_key(|&child| rank(child))?;
+    // Where the verb is left out, its auxiliary heads the clause rather than an argument.
+    let helper = || overt().find(|&child| matches!(tree.label(child).category(), "VB0" | "VB2"));
+    match rank(last) {
+        Rank::FunctionWord => overt().find(|&child| rank(child) == Rank::FunctionWord),
+        Rank::Content if is_clause => helper().or(Some(last)),
+        _ => Some(last),
     }
 }

@@ -1,7 +1,9 @@
 //! What the drawing says about floating quantifiers.
 
-use crate::analysis::quantifier::{Candidate, Quantifier};
-use crate::analysis::{Analysis, Context};
+use crate::engine::Analysed;
+use crate::japanese::Context;
+use crate::japanese::quantifier::{Candidate, Quantifier};
+use crate::sentence::{IdVec, WordId};
 
 /// More than this only tangle the drawing; the hover lists them all.
 const MOST_RIVALS: usize = 6;
@@ -15,8 +17,8 @@ pub enum Standing {
 }
 
 pub struct Arc {
-    pub quantifier: usize,
-    pub host: usize,
+    pub quantifier: WordId,
+    pub anchor: WordId,
     pub standing: Standing,
     pub label: String,
     pub reason: String,
@@ -31,10 +33,12 @@ pub struct Mark {
 }
 
 /// The arcs, and a mark for each word.
-pub fn of(analysis: &Analysis) -> (Vec<Arc>, Vec<Mark>) {
-    let context = &analysis.context;
-    let (mut arcs, mut marks) = (Vec::new(), vec![Mark::default(); context.sentence.words.len()]);
-    for quantifier in analysis.quantifiers.iter().filter(|found| found.adjunct || found.is_reviewed()) {
+pub fn of(analysis: &Analysed) -> (Vec<Arc>, IdVec<WordId, Mark>) {
+    let (mut arcs, mut marks) =
+        (Vec::new(), IdVec::from(vec![Mark::default(); analysis.sentence.words.len()]));
+    for (context, quantifier) in
+        analysis.quantifiers().filter(|(_, found)| found.adjunct || found.is_reviewed())
+    {
         marks[quantifier.expression.words.clone()].iter_mut().for_each(|mark| mark.is_quantifier = true);
         // A stored anchor may name any word of its phrase.
         let is_chosen = |candidate: &&Candidate| {
@@ -51,12 +55,12 @@ pub fn of(analysis: &Analysis) -> (Vec<Arc>, Vec<Mark>) {
         let rivals = quantifier.candidates.iter().filter(|candidate| !is_chosen(candidate));
         arcs.extend(rivals.take(MOST_RIVALS).map(|candidate| rival(context, quantifier, candidate)));
     }
-    arcs.retain(|arc| arc.quantifier != arc.host);
+    arcs.retain(|arc| arc.quantifier != arc.anchor);
     (arcs, marks)
 }
 
-fn chosen(context: &Context, quantifier: &Quantifier, host: usize, candidate: Option<&Candidate>) -> Arc {
-    let score = candidate.filter(|found| found.block.is_none()).map(|found| found.score().to_string());
+fn chosen(context: &Context, quantifier: &Quantifier, anchor: WordId, candidate: Option<&Candidate>) -> Arc {
+    let score = candidate.filter(|found| found.blocker.is_none()).map(|found| found.score().to_string());
     let trust = if quantifier.is_reviewed() {
         Some("reviewed".into())
     } else {
@@ -64,36 +68,41 @@ fn chosen(context: &Context, quantifier: &Quantifier, host: usize, candidate: Op
     };
     Arc {
         quantifier: quantifier.head,
-        host,
+        anchor,
         standing: Standing::Chosen,
         label: score.into_iter().chain(trust).collect::<Vec<_>>().join(" · "),
-        reason: reason(context, quantifier, host, candidate),
+        reason: reason(context, quantifier, anchor, candidate),
     }
 }
 
 fn rival(context: &Context, quantifier: &Quantifier, candidate: &Candidate) -> Arc {
-    let (standing, label) = match candidate.block.or(quantifier.block) {
+    let (standing, label) = match candidate.blocker.or(quantifier.blocker) {
         Some(_) => (Standing::Blocked, "blocked".into()),
         None => (Standing::Rival, candidate.score().to_string()),
     };
     let reason = reason(context, quantifier, candidate.head, Some(candidate));
-    Arc { quantifier: quantifier.head, host: candidate.head, standing, label, reason }
+    Arc { quantifier: quantifier.head, anchor: candidate.head, standing, label, reason }
 }
 
-fn reason(context: &Context, quantifier: &Quantifier, host: usize, candidate: Option<&Candidate>) -> String {
-    let why = match candidate.map(|found| (found.block.or(quantifier.block), &found.terms)) {
-        Some((Some(block), _)) => format!("blocked: {}", block.explain()),
+fn reason(
+    context: &Context,
+    quantifier: &Quantifier,
+    anchor: WordId,
+    candidate: Option<&Candidate>,
+) -> String {
+    let why = match candidate.map(|found| (found.blocker.or(quantifier.blocker), &found.terms)) {
+        Some((Some(blocker), _)) => format!("blocked: {}", blocker.explain()),
         Some((None, terms)) if terms.is_empty() => "nothing speaks for or against it".into(),
         Some((None, terms)) => terms.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
         None => "the reviewer's choice".into(),
     };
-    format!("{} → {}: {why}", context.content(quantifier.phrase), context.name(host))
+    format!("{} → {}: {why}", context.content(quantifier.phrase), context.name(anchor))
 }
 
 fn note(quantifier: &Quantifier) -> (&'static str, String) {
-    match quantifier.block {
+    match quantifier.blocker {
         _ if quantifier.is_reviewed() => ("none · reviewed", "marked as not anchored".into()),
-        Some(block) => ("no anchor", block.explain()),
+        Some(blocker) => ("no anchor", blocker.explain()),
         None if quantifier.candidates.is_empty() => {
             ("no anchor", "no subject or object is within its reach".into())
         }

@@ -9,9 +9,9 @@ mod layout;
 #[cfg(test)]
 mod tests;
 
-use super::card::printable;
-use crate::analysis::Analysis;
-use crate::sentence::Word;
+use crate::engine::Analysed;
+use crate::language::card::printable;
+use crate::sentence::{Id, Word, WordId};
 use anchors::{Arc, Mark, Standing};
 use layout::{Link, Side, text_width};
 
@@ -29,18 +29,28 @@ const ANCHOR_STEP: usize = 24;
 const DEPENDENCY_STEP: usize = 20;
 
 /// `line_of` gives a word's line in the file, from 0.
-pub fn svg(analysis: &Analysis, line_of: impl Fn(usize) -> usize) -> String {
-    let words = &analysis.context.sentence.words;
+pub fn svg(analysis: &Analysed, line_of: impl Fn(WordId) -> usize) -> String {
+    let words = &**analysis.sentence.words;
     let (arcs, marks) = anchors::of(analysis);
-    let widths: Vec<_> =
-        words.iter().zip(&marks).enumerate().map(|(index, (word, mark))| width(index, word, mark)).collect();
+    let widths: Vec<_> = words
+        .iter()
+        .zip(marks.iter())
+        .enumerate()
+        .map(|(index, (word, mark))| width(index, word, mark))
+        .collect();
     let link =
         |from, to, label: &str, size| Link { from, to, label_width: text_width(&printable(label), size) };
     let attached: Vec<_> = (0..words.len())
-        .filter_map(|word| Some((words[word].head.filter(|&head| head != word && head < words.len())?, word)))
+        .filter_map(|word| {
+            Some((
+                words[word].head.map(WordId::index).filter(|&head| head != word && head < words.len())?,
+                word,
+            ))
+        })
         .collect();
     let below = attached.iter().map(|&(head, word)| link(head, word, words[word].relation, RELATION_SIZE));
-    let above = arcs.iter().map(|arc| link(arc.quantifier, arc.host, &arc.label, SCORE_SIZE));
+    let above =
+        arcs.iter().map(|arc| link(arc.quantifier.index(), arc.anchor.index(), &arc.label, SCORE_SIZE));
     let (above, below) = (Side::new(above.collect(), &widths), Side::new(below.collect(), &widths));
     let centres = layout::centres(&widths, [&above, &below], MARGIN);
 
@@ -49,14 +59,14 @@ pub fn svg(analysis: &Analysis, line_of: impl Fn(usize) -> usize) -> String {
     let top = MARGIN + headroom + notes;
     let width = centres.last().zip(widths.last()).map_or(0, |(centre, width)| centre + width / 2) + MARGIN;
     let height = top + WORD_HEIGHT + (below.depth() + 1) * DEPENDENCY_STEP + RELATION_SIZE + MARGIN;
-    let drawing = Drawing { words, marks, widths, centres, top, notes };
+    let drawing = Drawing { words, marks: &marks, widths, centres, top, notes };
 
     let mut svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" class="arcs" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="{}" fill="currentColor" font-size="{FORM_SIZE}" text-anchor="middle">"#,
-        escape(&analysis.context.sentence.text)
+        escape(&analysis.sentence.text)
     );
     svg += &drawing.dependencies(&attached, &below);
-    svg.extend((0..words.len()).map(|word| drawing.word(word, line_of(word))));
+    svg.extend((0..words.len()).map(|word| drawing.word(word, line_of(WordId::new(word)))));
     svg.extend(arcs.iter().enumerate().map(|(index, arc)| drawing.anchor(index, arc, &above)));
     svg + "</svg>"
 }
@@ -99,7 +109,7 @@ fn bracket((from, start): (usize, usize), run: usize, (to, end): (usize, usize))
 
 struct Drawing<'a> {
     words: &'a [Word<'a>],
-    marks: Vec<Mark>,
+    marks: &'a [Mark],
     widths: Vec<usize>,
     centres: Vec<usize>,
     /// Of the row of words.
@@ -169,7 +179,7 @@ impl Drawing<'_> {
     fn anchor(&self, index: usize, arc: &Arc, side: &Side) -> String {
         let base = |word: usize| self.top - 2 - if self.marks[word].note.is_some() { NOTE_HEIGHT } else { 0 };
         let (from, to) = side.ends(index, &self.centres);
-        let (run, tip) = (self.top - self.notes - side.levels[index] * ANCHOR_STEP, base(arc.host));
+        let (run, tip) = (self.top - self.notes - side.levels[index] * ANCHOR_STEP, base(arc.anchor.index()));
         let (emphasis, stroke) = match arc.standing {
             Standing::Chosen => (r#"font-weight="bold""#, r#"stroke-width="2""#),
             Standing::Rival => (r#"opacity=".7""#, r#"stroke-width="1""#),
@@ -179,7 +189,7 @@ impl Drawing<'_> {
             r#"<g class="candidate {}" fill="{ANCHOR_COLOUR}" {emphasis}><title>{}</title><path d="{}" fill="none" stroke="{ANCHOR_COLOUR}" {stroke}/><path d="M{to} {tip}l4-8h-8z"/><text x="{}" y="{}" font-size="{SCORE_SIZE}">{}</text></g>"#,
             arc.standing,
             escape(&arc.reason),
-            bracket((from, base(arc.quantifier)), run, (to, tip - 7)),
+            bracket((from, base(arc.quantifier.index())), run, (to, tip - 7)),
             from.midpoint(to),
             run - 5,
             arc.label

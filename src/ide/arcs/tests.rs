@@ -1,13 +1,12 @@
 use super::*;
-use crate::fixture::{conllu, with_block};
-use crate::lexicon::Lexicon;
+use crate::fixture::{conllu, with_analysed_block};
+use crate::language::Rules;
 use crate::sentence::Sentence;
-use crate::settings::{Rules, Settings};
 
 const CAKE: &str = "私/r-は ケーキ-を 3-個 食べ:食べる/v-た-。";
 
 fn draw(block: &str) -> String {
-    with_block(block, Rules::Paper, |analysis| svg(analysis, |word| word + 2))
+    with_analysed_block(block, Rules::Paper, |analysis| svg(analysis, |word| word.index() + 2))
 }
 
 fn decided(decision: &str) -> String {
@@ -16,9 +15,14 @@ fn decided(decision: &str) -> String {
 
 /// Skips the reader, which would refuse some of these trees.
 fn draw_heads(count: usize, head: impl Fn(usize) -> Option<usize>) -> String {
-    let word = |index| Word { form: "a".into(), head: head(index), relation: "dep", ..Word::default() };
+    let word = |index| Word {
+        form: "a".into(),
+        head: head(index).map(WordId::new),
+        relation: "dep",
+        ..Word::default()
+    };
     let sentence = Sentence { words: (0..count).map(word).collect(), ..Sentence::default() };
-    svg(&Analysis::of(&sentence, &Lexicon::default(), &Settings::default()), |word| word)
+    svg(&Analysed::of(&sentence, None, &Default::default()), WordId::index)
 }
 
 #[test]

@@ -72,3 +72,12 @@ fn a_closed_pipe_ends_it_quietly() {
         assert_eq!(outcome.stderr, "", "{command}");
     }
 }
+
+#[test]
+fn check_names_a_limit_that_stops_the_analyses() {
+    let folder = Folder::with(&[("a.conllu", &CAKE.replace("ケーキ", &"一".repeat(65)))]);
+    assert!(folder.ikari(&["analyze", "a.conllu"]).stderr.contains("[limit-exceeded]"));
+    let outcome = folder.ikari(&["check", "--analyses", "a.conllu"]);
+    assert_eq!((outcome.code, outcome.stdout.matches("[limit-exceeded]").count()), (Some(1), 1));
+    assert_eq!(folder.ikari(&["check", "a.conllu"]).code, Some(0));
+}

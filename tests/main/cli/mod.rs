@@ -4,15 +4,16 @@ mod analyze;
 mod check;
 mod chinese;
 mod dialects;
+mod formats;
 mod inputs;
+mod limits;
 mod report;
 mod rewrite;
+mod saved;
+mod stored;
 
 use serde_json::Value;
 
 fn json_lines(output: &str) -> Vec<Value> {
     output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
-mod formats;
-mod limits;
-mod saved;

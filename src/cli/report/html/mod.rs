@@ -6,8 +6,8 @@ use std::io::{Read, Write};
 
 use anyhow::Result;
 
-use super::summary::Summary;
 use super::tables::{self, Figure, Table};
+use crate::engine::report::summary::Summary;
 use crate::ide::arcs::escape;
 pub use sentence::sentence;
 

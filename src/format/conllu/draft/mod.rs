@@ -9,9 +9,10 @@ mod node;
 pub use node::{Node, REFERENCES};
 use rustc_hash::FxHashMap;
 
-use super::row::{Id, comment_value};
+use super::row::Id;
 use super::{Column, Columns};
 use crate::format::lines;
+use crate::sentence::comment_value;
 
 #[derive(Debug, Clone)]
 pub struct Draft {
@@ -88,6 +89,14 @@ impl Draft {
         self.nodes.iter().position(|node| node.id == id)
     }
 
+    pub fn next_word(&self, row: usize) -> Option<usize> {
+        (row + 1..self.nodes.len()).find(|&next| self.nodes[next].is_word())
+    }
+
+    pub fn previous_word(&self, row: usize) -> Option<usize> {
+        self.nodes[..row].iter().rposition(|node| node.is_word())
+    }
+
     pub fn has_column(&self, column: Column) -> bool {
         self.columns.position(column).is_some()
     }
@@ -133,6 +142,17 @@ impl Draft {
         self.comments.iter().enumerate().find_map(|(index, comment)| {
             Some((index, comment_value(lines(comment).next()?.without_byte_order_mark().text, key)?))
         })
+    }
+
+    /// Changes a comment in its place, adds it last, or with `None` removes it.
+    pub fn set_comment(&mut self, key: &str, value: Option<&str>) -> Result<(), String> {
+        if key.contains('=') || [key].into_iter().chain(value).any(|text| text.contains(['\n', '\r'])) {
+            return Err("a comment is one line, with no = in its key".into());
+        }
+        let place =
+            self.comment(key).map_or(self.comments.len()..self.comments.len(), |(index, _)| index..index + 1);
+        self.comments.splice(place, value.map(|value| format!("# {key} = {value}{}", self.newline)));
+        Ok(())
     }
 
     fn find_gaps(&mut self) {

@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::format::conllu::row::{Id, items, with_item};
+use crate::format::conllu::row::{Id, with_item};
 use crate::format::conllu::{Column, Columns};
+use crate::sentence::{Decision, items};
 
 /// MISC items whose value is the ID of a node.
-pub const REFERENCES: &[&str] = &["Anchor", "ClauseHead", "CopyOf"];
+pub const REFERENCES: &[&str] = &[Decision::KEY, "ClauseHead", "CopyOf"];
 
 #[derive(Debug, Clone)]
 pub struct Node {
@@ -21,6 +22,10 @@ pub struct Node {
 impl Node {
     pub fn get(&self, column: Column) -> &str {
         self.columns.position(column).map_or("_", |position| &self.cells[position])
+    }
+
+    pub fn has_column(&self, column: Column) -> bool {
+        self.columns.position(column).is_some()
     }
 
     /// Does nothing in a file without the column.
@@ -40,6 +45,14 @@ impl Node {
         if value.is_some() || items(self.get(Column::Misc)).any(|item| item.0 == key) {
             self.set(Column::Misc, with_item(self.get(Column::Misc), key, value));
         }
+    }
+
+    /// Features are in alphabetical order, whatever their case.
+    pub fn set_feature(&mut self, name: &str, value: Option<&str>) {
+        let cell = with_item(self.get(Column::Feats), name, value);
+        let mut features: Vec<_> = cell.split('|').collect();
+        features.sort_by_cached_key(|feature| feature.to_lowercase());
+        self.set(Column::Feats, features.join("|"));
     }
 
     /// Changes an item only in a file that uses it.

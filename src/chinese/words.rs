@@ -1,0 +1,124 @@
+//! Chinese measure words, the other components of their phrases, and the nouns they count.
+
+use crate::lexicon::{Cells, Kind, Lexicon, kind, names};
+
+kind!(MEASURE_WORDS, "words kind pinyin english traits", ["zh/measure-words.tsv"], |cells| {
+    MeasureWord::parse(cells).map(drop)
+});
+kind!(WORD_CLASSES, "words class english", ["zh/word-classes.tsv", "zh/look-alikes.tsv"], |cells| {
+    ChineseClass::parse(cells).map(drop)
+});
+kind!(NOUNS, "words measure-words english", ["zh/nouns.tsv"], |_| Ok(()));
+
+pub static TABLES: &[&Kind] = &[&MEASURE_WORDS, &WORD_CLASSES, &NOUNS];
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct MeasureWord<'a> {
+    /// Simplified first, then traditional.
+    pub spellings: &'a str,
+    pub kind: MeasureKind,
+    pub pinyin: &'a str,
+    /// `None` for a classifier that English leaves out.
+    pub english: Option<&'a str>,
+    /// `None` for a word that is mainly a measure word.
+    pub usage: Option<Usage>,
+}
+
+names! {
+    pub enum MeasureKind {
+        Substance,
+        Measurement,
+        Action,
+        Time,
+    }
+}
+
+names! {
+    pub enum Usage {
+        /// It is mainly an ordinary noun or verb.
+        Nominal,
+        Rare,
+    }
+}
+
+names! {
+    pub enum ChineseClass {
+        PrefixQualifier,
+        PostfixQualifier,
+        Degree,
+        Connector,
+        Per,
+        SpecialPronoun,
+        SpecialWord,
+        /// 十分: it only looks like a numeral and a measure word.
+        LookAlike,
+        /// 部分: it only starts like a measure word.
+        Compound,
+        /// 条: what it counts is so clear that a wrong noun is worth a warning.
+        Sortal,
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct ChineseNoun<'a> {
+    pub simplified: &'a str,
+    /// Comma-separated and simplified, the usual one first.
+    pub measure_words: Option<&'a str>,
+    pub english: Option<&'a str>,
+}
+
+impl<'a> MeasureWord<'a> {
+    pub(super) fn parse(cells: &mut Cells<'a>) -> Result<MeasureWord<'a>, String> {
+        Ok(MeasureWord {
+            spellings: cells.text(),
+            kind: cells.name()?,
+            pinyin: cells.text(),
+            english: cells.optional(),
+            usage: cells.names()?.pop(),
+        })
+    }
+
+    pub fn simplified(&self) -> &'a str {
+        self.spellings.split(',').next().unwrap_or_default()
+    }
+
+    pub fn traditional(&self) -> &'a str {
+        self.spellings.split(',').nth(1).unwrap_or(self.spellings)
+    }
+}
+
+impl ChineseClass {
+    pub(super) fn parse(cells: &mut Cells) -> Result<ChineseClass, String> {
+        cells.text();
+        cells.name()
+    }
+}
+
+impl Lexicon {
+    fn row_of(&self, kind: &'static Kind, spelling: &str, class: Option<&str>) -> Option<&str> {
+        self.tables(kind)
+            .find_map(|table| table.first(spelling, |row| class.is_none() || row.split('\t').nth(1) == class))
+    }
+
+    /// The word as one of this kind, or else as its usual kind.
+    pub fn measure_word(&self, spelling: &str, preferred: Option<MeasureKind>) -> Option<MeasureWord<'_>> {
+        let usual = self.row_of(&MEASURE_WORDS, spelling, None)?;
+        let row = preferred.and_then(|kind| self.row_of(&MEASURE_WORDS, spelling, Some(kind.into())));
+        MeasureWord::parse(&mut Cells::new(row.unwrap_or(usual))).ok()
+    }
+
+    /// The word's English, if it is in the class.
+    pub fn chinese_word(&self, spelling: &str, class: ChineseClass) -> Option<&str> {
+        self.row_of(&WORD_CLASSES, spelling, Some(class.into()))?.rsplit('\t').next()
+    }
+
+    pub fn chinese_noun(&self, spelling: &str) -> Option<ChineseNoun<'_>> {
+        self.find(&NOUNS, spelling, |cells| {
+            Ok(ChineseNoun {
+                simplified: cells.headword(),
+                measure_words: cells.optional(),
+                english: cells.optional(),
+            })
+        })
+    }
+}

@@ -1,0 +1,34 @@
+//! The types of the Japanese word lists, and the look-ups in them.
+
+mod category;
+mod nouns;
+mod predicates;
+mod quantifiers;
+pub mod sound;
+mod word_class;
+
+pub use category::{Categories, Category};
+pub use nouns::{NOUNS, Noun, NounSource};
+pub use predicates::{Attribute, PREDICATES, PredicateTrait, Role, Slot, TRANSITIVITY, Transitivity};
+pub use quantifiers::{
+    CLASSIFIERS, Classifier, ClassifierKind, Environment, Prenominal, QUANTIFIERS, QuantifierNoun,
+    QuantifierTrait, Sense, Syntax,
+};
+pub use sound::{Part, SOUNDS, Sounded};
+pub use word_class::WordClass;
+
+use crate::lexicon::Kind;
+
+pub static TABLES: &[&Kind] = &[
+    &NOUNS,
+    &PREDICATES,
+    &TRANSITIVITY,
+    &CLASSIFIERS,
+    &quantifiers::FORBIDDEN_PAIRS,
+    &quantifiers::USUAL_CLASSIFIERS,
+    &QUANTIFIERS,
+    &quantifiers::NUMERALS,
+    &nouns::SPELLINGS,
+    &SOUNDS,
+    &word_class::WORD_CLASSES,
+];
