@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::sentence::{Class, Id, Word, WordId};
+use crate::unidic::Particle;
 
 pub struct Bunsetsu {
     /// Not empty.
@@ -92,30 +93,29 @@ fn relation(words: &[Word], bunsetsu: &Bunsetsu, head: usize, parent: usize) -> 
     let is_clause =
         matches!(words[head].upos, "VERB" | "ADJ") || tail.iter().any(|word| word.class == Class::Auxiliary);
     let modifies_noun = matches!(words[parent].upos, "NOUN" | "PROPN" | "PRON" | "NUM");
+    let is_adnominal = last.is_none_or(|word| {
+        if word.class == Class::Particle { word.form == Particle::No } else { word.form != Particle::De }
+    });
     let is_bare = tail.iter().filter(|word| word.class == Class::Particle).count() == 1;
-    match (words[head].upos, last.filter(|word| word.class == Class::Particle).map(|word| &*word.form)) {
+    match (
+        words[head].upos,
+        last.filter(|word| word.class == Class::Particle).and_then(|word| word.form.parse().ok()),
+    ) {
         ("PUNCT", _) => "punct",
         ("CCONJ", _) => "cc",
         ("DET", _) => "det",
-        (_, Some("が")) if last.is_some_and(|word| word.upos == "ADP") => {
+        (_, Some(Particle::Ga)) if last.is_some_and(|word| word.upos == "ADP") => {
             if is_clause {
                 "csubj"
             } else {
                 "nsubj"
             }
         }
-        (_, Some("を")) => "obj",
+        (_, Some(Particle::Wo)) => "obj",
         ("ADV", _) => "advmod",
-        (_, None | Some("の"))
-            if is_clause
-                && modifies_noun
-                && !bunsetsu.is_parallel
-                && last.is_none_or(|word| word.form != "で") =>
-        {
-            "acl"
-        }
+        _ if is_clause && is_adnominal && modifies_noun && !bunsetsu.is_parallel => "acl",
         _ if is_clause => "advcl",
-        (_, Some("は" | "も")) if is_bare => "nsubj",
+        (_, Some(Particle::Wa | Particle::Mo)) if is_bare => "nsubj",
         _ if modifies_noun => "nmod",
         _ => "obl",
     }

@@ -3,6 +3,7 @@
 
 use super::bunsetsu::{self, Bunsetsu};
 use crate::sentence::{Class, Word};
+use crate::unidic::Particle;
 
 struct Shape {
     head: Class,
@@ -18,7 +19,7 @@ impl Shape {
         let head = &words[bunsetsu::head(words, 0..words.len())];
         let last = words.iter().rfind(|word| !word.class.is_mark()).unwrap_or(head);
         let has = |class| words.iter().any(|word| word.class == class);
-        let ends_in = |particles: &[&str]| last.class == Class::Particle && last.is_any(particles);
+        let ends_in = |particles: &[Particle]| last.class == Class::Particle && last.is_any(particles);
         let is_predicate = has(Class::Verb) || has(Class::Adjective) || has(Class::Auxiliary);
         let is_adverbial = last.form.ends_with(['て', 'で', 'ら', 'ば'])
             || (has(Class::Adjective) && last.form.ends_with('く'));
@@ -28,11 +29,11 @@ impl Shape {
             head: head.class,
             is_count: has(Class::Numeral),
             is_predicate,
-            modifies_noun: ends_in(&["の"])
+            modifies_noun: ends_in(&[Particle::No])
                 || head.class == Class::Adnominal
-                || if is_predicate { is_attributive } else { ends_in(&["と", "や"]) },
-            is_topic: ends_in(&["は"]),
-            is_subject: !is_predicate && ends_in(&["が"]),
+                || if is_predicate { is_attributive } else { ends_in(&[Particle::To, Particle::Ya]) },
+            is_topic: ends_in(&[Particle::Wa]),
+            is_subject: !is_predicate && ends_in(&[Particle::Ga]),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::cell::Cell;
 use crate::engine::Block;
 use crate::format::conllu::row::Id;
 use crate::format::conllu::{Column, Table};
-use crate::sentence::Span;
+use crate::sentence::{Decision, Span};
 
 #[derive(Debug, PartialEq)]
 pub enum References {
@@ -37,7 +37,7 @@ fn named_id<'a>(cell: &Cell<'a>) -> Option<&'a str> {
     match cell.column? {
         Column::Head => Some(item),
         Column::Deps => item.split_once(':').map(|(head, _)| head),
-        Column::Misc => item.strip_prefix("Anchor="),
+        Column::Misc => item.strip_prefix(Decision::KEY).and_then(|rest| rest.strip_prefix('=')),
         _ => None,
     }
 }

@@ -9,6 +9,7 @@ use super::numeral;
 use super::words::{Classifier, ClassifierKind, QuantifierNoun, QuantifierTrait, WordClass};
 use crate::lexicon::Lexicon;
 use crate::sentence::{Class, Id, IdRange, IdVec, Sentence, WordId, Words};
+use crate::unidic::Particle;
 
 /// In characters.
 const LONGEST_CLASSIFIER: usize = 10;
@@ -251,7 +252,9 @@ impl<'a> Scanner<'_, 'a> {
                 particle = Some(suffix);
             }
             // After an exact number, か is "or".
-            distributive || (self.lexicon.is(suffix, WordClass::NumeralSuffix) && !(exact && suffix == "か"))
+            distributive
+                || (self.lexicon.is(suffix, WordClass::NumeralSuffix)
+                    && !(exact && suffix == Particle::Ka.as_ref()))
         }) {
             offset = end;
             best = self.word_starting(end).map(|after| (after, particle)).or(best);

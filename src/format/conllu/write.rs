@@ -1,21 +1,26 @@
 //! A sentence of any format as CoNLL-U.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 use rustc_hash::FxHashSet;
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::sentence::{Decision, Sentence, Word, WordId, Words};
 
+/// One that is not empty, with single spaces at most.
+fn cell(text: &str) -> Cow<'_, str> {
+    match text.trim() {
+        "" => "_".into(),
+        text if text.contains(char::is_whitespace) => {
+            text.split_whitespace().collect::<Vec<_>>().join(" ").into()
+        }
+        text => text.into(),
+    }
+}
+
 /// `id` must be unique in the file.
 pub fn write(sentence: &Sentence, id: &str) -> String {
-    let cell = |text: &str| {
-        if text.trim().is_empty() {
-            "_".into()
-        } else {
-            text.split_whitespace().collect::<Vec<_>>().join(" ")
-        }
-    };
     let (mut text, mut rows) = (String::new(), String::new());
     for (index, (word, relation)) in sentence.words.iter().zip(relations(&sentence.words)).enumerate() {
         let is_last = index + 1 == sentence.words.len();
@@ -26,11 +31,12 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
             word.reading.as_ref().map(|reading| format!("Reading={}", cell(&reading.replace('|', "")))),
             (!word.space_after && !is_last).then(|| "SpaceAfter=No".into()),
         ];
-        let misc = cell(&misc.into_iter().flatten().collect::<Vec<_>>().join("|"));
+        let misc = misc.into_iter().flatten().collect::<Vec<_>>().join("|");
+        let misc = cell(&misc);
         let [form, lemma, upos, xpos, relation] =
             [&*word.form, &word.lemma, word.upos, &word.xpos, relation].map(cell);
         let head = word.head.map_or(0, WordId::number);
-        text.extend([form.as_str(), if word.space_after && !is_last { " " } else { "" }]);
+        text.extend([&*form, if word.space_after && !is_last { " " } else { "" }]);
         writeln!(
             rows,
             "{}\t{form}\t{lemma}\t{upos}\t{}\t_\t{head}\t{relation}\t_\t{misc}",
@@ -39,7 +45,8 @@ pub fn write(sentence: &Sentence, id: &str) -> String {
         )
         .ok();
     }
-    format!("# sent_id = {}\n# text = {text}\n{rows}\n", cell(id).replace([' ', '/'], "_")).nfc().collect()
+    let block = format!("# sent_id = {}\n# text = {text}\n{rows}\n", cell(id).replace([' ', '/'], "_"));
+    if is_nfc_quick(block.chars()) == IsNormalized::Yes { block } else { block.nfc().collect() }
 }
 
 /// As UD wants them: a predicate has one subject and one object, the nearest, and `appos` points left.

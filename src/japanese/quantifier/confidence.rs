@@ -1,7 +1,6 @@
 //! How far to trust an anchor, from its evidence and its margin over the next candidate.
 
-use super::Candidate;
-use super::{Quantifier, Term};
+use super::{Candidate, Quantifier, Term};
 use crate::japanese::Context;
 use crate::japanese::phrase::PhraseId;
 use crate::japanese::valency::{Case, Valency};

@@ -4,6 +4,7 @@
 use super::{Operation, graph, labels, quoted, tokens};
 use crate::format::conllu::Column;
 use crate::format::conllu::draft::Draft;
+use crate::sentence::Decision;
 
 pub fn propose(draft: &Draft, first: usize) -> Option<Operation> {
     let second = draft.next_word(first)?;
@@ -25,8 +26,8 @@ pub fn propose(draft: &Draft, first: usize) -> Option<Operation> {
         labels::inherit(node, &gone);
         labels::start_like(node, &start);
         node.space_like(&end);
-        if node.misc("Anchor") == Some(&id.to_string()) {
-            node.set_misc("Anchor", None);
+        if node.misc(Decision::KEY) == Some(&id.to_string()) {
+            node.set_misc(Decision::KEY, None);
         }
         if node.head() == Some(gone.id) {
             node.set(Column::Head, "_");
