@@ -1,0 +1,113 @@
+"""The parsed sentences that the labels are about."""
+
+import csv
+import gzip
+import os
+import re
+import subprocess
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from .documents import is_set_aside
+
+LABELS = Path(__file__).resolve().parent / "labels"
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "ikari-training"
+Row = dict[str, str]
+
+
+class Sentence:
+    def __init__(self, corpus: str, block: str) -> None:
+        self.corpus, self.block = corpus, block.strip("\n") + "\n\n"
+        comments = dict(re.findall(r"(?m)^# (\w+) = (.*)", block))
+        self.id: str = comments["sent_id"]
+        self.text: str = comments["text"]
+        self.is_set_aside = is_set_aside(corpus, self.id)
+
+    @cached_property
+    def places(self) -> list[range]:
+        """Each word's characters in the text."""
+        places, end = [], 0
+        for form in re.findall(r"(?m)^\d+\t([^\t]*)", self.block):
+            start = max(self.text.find(form, end), end)
+            end = start + len(form)
+            places.append(range(start, end))
+        return places
+
+    def words(self, characters: str) -> range:
+        """The IDs of the words that a label's range of characters touches."""
+        if characters == "_":
+            return range(0)
+        start, end = map(int, characters.split("-"))
+        ids = [id for id, place in enumerate(self.places, 1) if place.start < end and start < place.stop]
+        return range(ids[0], ids[-1] + 1) if ids else range(0)
+
+
+def read_table(path: Path) -> dict[str, list[Row]]:
+    """A table's rows by their sentence."""
+    rows = defaultdict(list)
+    with path.open(encoding="utf-8", newline="") as lines:
+        for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
+            rows[row["sent_id"]].append(row)
+    return dict(rows)
+
+
+def _read(path: Path) -> str:
+    data = path.read_bytes()
+    return (gzip.decompress(data) if path.suffix == ".gz" else data).decode()
+
+
+def _sentences(corpus: str, conllu: str) -> list[Sentence]:
+    blocks = conllu.split("\n\n")
+    return [Sentence(corpus, block) for block in blocks if "# sent_id = " in block and "# text = " in block]
+
+
+def texts(folder: Path, corpus: str) -> Iterator[tuple[str, str]]:
+    """Every sentence of a corpus, parsed or not, with its ID."""
+    if corpus == "keyaki":
+        yield from ((s.id, s.text) for s in _sentences(corpus, _read(folder / "keyaki.conllu")))
+    elif corpus == "web":
+        lines = _read(folder / "web.txt.gz").splitlines()
+        yield from ((f"web-{number}", line) for number, line in enumerate(lines, 1))
+    else:
+        for line in _read(folder / f"{corpus}.tsv.gz").split("\n")[1:-1]:
+            sent_id, text, *_ = line.split("\t")
+            yield sent_id, text
+
+
+def _parsed(corpus: str, wanted: dict[str, str]) -> list[Sentence]:
+    """GiNZA's parses, which are kept for the next run."""
+    CACHE.mkdir(parents=True, exist_ok=True)
+    path = CACHE / f"{corpus}.conllu"
+    path.touch()
+    missing = wanted.keys() - {s.id for s in _sentences(corpus, _read(path))}
+    if missing:
+        print(f"Parsing {len(missing)} sentences of {corpus}", file=sys.stderr)
+        ginza = Path(sys.executable).with_name("ginza")
+        source = CACHE / "input.txt"
+        source.write_text("".join(f"# sent_id = {id}\n{wanted[id]}\n" for id in sorted(missing)), encoding="utf-8")
+        parses = subprocess.run([ginza, "-d", source], capture_output=True, check=True).stdout
+        path.write_bytes(path.read_bytes() + parses)
+    return sorted((s for s in _sentences(corpus, _read(path)) if s.id in wanted), key=lambda s: s.id)
+
+
+def labelled(folder: Path) -> list[Sentence]:
+    """The sentences in which every candidate has a label, so that an anchor without one is wrong."""
+    sampled = read_table(LABELS / "floats.tsv")
+    sentences = _sentences("keyaki", _read(folder / "keyaki.conllu"))
+    sentences += _parsed("web", dict(texts(folder, "web")))
+    for corpus in ("tanaka", "kyoto", "news"):
+        sentences += _sentences(corpus, _read(folder / f"{corpus}.conllu.gz"))
+        sentences += _parsed(corpus, {id: text for id, text in texts(folder, corpus) if id in sampled})
+    # A sentence that stands twice was labelled once, and must not be on both sides of the split.
+    unique: dict[str, Sentence] = {}
+    has_labels = sampled.keys() | read_table(LABELS / "floats-whole-corpora.tsv").keys()
+    for sentence in sorted(sentences, key=lambda s: s.id not in has_labels):
+        unique.setdefault(sentence.text, sentence)
+    return list(unique.values())
+
+
+def float_labels() -> dict[str, list[Row]]:
+    return read_table(LABELS / "floats.tsv") | read_table(LABELS / "floats-whole-corpora.tsv")
