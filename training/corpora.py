@@ -1,21 +1,21 @@
 """The parsed sentences that the labels are about."""
 
-import csv
 import gzip
 import os
 import re
 import subprocess
 import sys
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
-from .documents import is_set_aside
+from .documents import document, is_set_aside
+from .labels import Labels
 
-LABELS = Path(__file__).resolve().parent / "labels"
+TRANSLATED = ("tanaka", "kyoto", "news")
+FILES = ["keyaki.conllu", "web.txt.gz", *(f"{name}.{kind}.gz" for name in TRANSLATED for kind in ("tsv", "conllu"))]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "ikari-training"
-Row = dict[str, str]
+
 
 
 class Sentence:
@@ -24,7 +24,8 @@ class Sentence:
         comments = dict(re.findall(r"(?m)^# (\w+) = (.*)", block))
         self.id: str = comments["sent_id"]
         self.text: str = comments["text"]
-        self.is_set_aside = is_set_aside(corpus, self.id)
+        self.document = document(corpus, self.id)
+        self.is_set_aside = is_set_aside(self.document)
 
     @cached_property
     def places(self) -> list[range]:
@@ -36,6 +37,10 @@ class Sentence:
             places.append(range(start, end))
         return places
 
+    def characters(self, characters: str) -> str:
+        start, end = map(int, characters.split("-"))
+        return self.text[start:end]
+
     def words(self, characters: str) -> range:
         """The IDs of the words that a label's range of characters touches."""
         if characters == "_":
@@ -45,13 +50,7 @@ class Sentence:
         return range(ids[0], ids[-1] + 1) if ids else range(0)
 
 
-def read_table(path: Path) -> dict[str, list[Row]]:
-    """A table's rows by their sentence."""
-    rows = defaultdict(list)
-    with path.open(encoding="utf-8", newline="") as lines:
-        for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
-            rows[row["sent_id"]].append(row)
-    return dict(rows)
+
 
 
 def _read(path: Path) -> str:
@@ -93,21 +92,18 @@ def _parsed(corpus: str, wanted: dict[str, str]) -> list[Sentence]:
     return sorted((s for s in _sentences(corpus, _read(path)) if s.id in wanted), key=lambda s: s.id)
 
 
-def labelled(folder: Path) -> list[Sentence]:
+def labelled(folder: Path, labels: Labels) -> list[Sentence]:
     """The sentences in which every candidate has a label, so that an anchor without one is wrong."""
-    sampled = read_table(LABELS / "floats.tsv")
     sentences = _sentences("keyaki", _read(folder / "keyaki.conllu"))
     sentences += _parsed("web", dict(texts(folder, "web")))
-    for corpus in ("tanaka", "kyoto", "news"):
+    for corpus in TRANSLATED:
         sentences += _sentences(corpus, _read(folder / f"{corpus}.conllu.gz"))
-        sentences += _parsed(corpus, {id: text for id, text in texts(folder, corpus) if id in sampled})
+        sentences += _parsed(corpus, {id: text for id, text in texts(folder, corpus) if id in labels.sampled})
     # A sentence that stands twice was labelled once, and must not be on both sides of the split.
     unique: dict[str, Sentence] = {}
-    has_labels = sampled.keys() | read_table(LABELS / "floats-whole-corpora.tsv").keys()
-    for sentence in sorted(sentences, key=lambda s: s.id not in has_labels):
+    for sentence in sorted(sentences, key=lambda s: s.id not in labels.floats):
         unique.setdefault(sentence.text, sentence)
     return list(unique.values())
 
 
-def float_labels() -> dict[str, list[Row]]:
-    return read_table(LABELS / "floats.tsv") | read_table(LABELS / "floats-whole-corpora.tsv")
+

@@ -16,14 +16,14 @@ def document(corpus: str, sent_id: str) -> str:
     return re.sub(r"-\d+$", "", sent_id)
 
 
-def _number(corpus: str, sent_id: str) -> int:
-    return int(hashlib.sha256(document(corpus, sent_id).encode()).hexdigest(), 16)
+def _number(document: str) -> int:
+    return int(hashlib.sha256(document.encode()).hexdigest(), 16)
 
 
-def is_set_aside(corpus: str, sent_id: str) -> bool:
+def is_set_aside(document: str) -> bool:
     """A quarter of the documents. Nothing is fitted to them, and their errors are not read."""
-    return _number(corpus, sent_id) % 4 == 0
+    return _number(document) % 4 == 0
 
 
-def fold(corpus: str, sent_id: str) -> int:
-    return _number(corpus, sent_id) // 4 % FOLDS
+def fold(document: str) -> int:
+    return _number(document) // 4 % FOLDS

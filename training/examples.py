@@ -1,63 +1,74 @@
-"""ikari's terms for each expression that might float, joined with the labels."""
+"""Joins ikari's terms with the labels, into the questions that the weights are fitted to."""
 
-import json
-import subprocess
-from collections.abc import Sequence
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
-from .corpora import Row, Sentence
-from .documents import document
+from . import ikari
+from .corpora import Sentence
 from .fit import Option, Question
+from .ikari import Record
+from .labels import Labels, Row, row_of
 
 # How far each label of a move counts as acceptable.
 ACCEPTABLE = {"y": 1.0, "?": 0.95, "n": 0.0}
+# Where Keyaki's annotators and the model disagree, the annotators' part of the answer.
+SHARE_OF_MARKS = 0.5
 
 
 @dataclass
-class Example:
-    sentence: Sentence
-    words: range
-    terms: list[str]
-    candidates: list[dict[str, Any]]
-    label: Row | None
-
-    def is_anchor(self, candidate: dict[str, Any]) -> bool:
-        return bool(self.label and candidate["head"] in self.sentence.words(self.label["host"]))
-
-    def anchoring(self) -> Question:
-        right = [self.is_anchor(candidate) for candidate in self.candidates]
-        options = [
-            Option(self.terms + candidate["terms"], candidate["points"], is_right / max(sum(right), 1))
-            for candidate, is_right in zip(self.candidates, right)
-        ]
-        return Question(document(self.sentence.corpus, self.sentence.id), options)
-
-    def moving(self) -> Question | None:
-        terms = next((c["move_terms"] for c in self.candidates if self.is_anchor(c)), None)
-        if not terms or not self.label:
-            return None
-        option = Option(terms, 0, ACCEPTABLE[self.label["move"]])
-        return Question(document(self.sentence.corpus, self.sentence.id), [option])
+class Questions:
+    anchors: list[Question] = field(default_factory=list)
+    moves: list[Question] = field(default_factory=list)
+    pairs: list[Question] = field(default_factory=list)
+    # Those of the anchors' terms that are about floating at all.
+    floating_terms: set[str] = field(default_factory=set)
 
 
-def run(ikari: Path, arguments: Sequence[str], sentences: Sequence[Sentence], folder: Path | None = None) -> str:
-    conllu = "".join(sentence.block for sentence in sentences).encode()
-    return subprocess.run([ikari, *arguments, "-"], input=conllu, capture_output=True, check=True, cwd=folder).stdout.decode()
-
-
-def records(ikari: Path, arguments: Sequence[str], sentences: Sequence[Sentence], folder: Path | None = None) -> dict[str, Any]:
-    lines = run(ikari, arguments, sentences, folder).split("\n")[:-1]
-    return {record["sent_id"]: record for record in map(json.loads, lines)}
-
-
-def examples(ikari: Path, sentences: Sequence[Sentence], labels: dict[str, list[Row]]) -> list[Example]:
-    found, terms = [], records(ikari, ["terms"], sentences)
+def questions(sentences: Sequence[Sentence], labels: Labels) -> Questions:
+    found, terms = Questions(), ikari.terms(sentences)
     for sentence in sentences:
         for example in terms[sentence.id]["examples"]:
-            words = range(example["words"][0], example["words"][1] + 1)
-            rows = (row for row in labels.get(sentence.id, []) if set(words) & set(sentence.words(row["quantifier"])))
-            candidates = [c for c in example["candidates"] if not c["block"]]
-            found.append(Example(sentence, words, example["terms"], candidates, next(rows, None)))
+            found.floating_terms.update(example["terms"])
+            found.anchors += _anchor(sentence, example, labels)
+            found.moves += _move(sentence, example, labels)
+        for pair in terms[sentence.id]["pairs"]:
+            found.pairs += _pair(sentence, pair, labels)
     return found
+
+
+def _words(example: Record) -> range:
+    return range(example["words"][0], example["words"][1] + 1)
+
+
+def _shares(sentence: Sentence, candidates: Sequence[Record], row: Row | None) -> list[float]:
+    host = sentence.words(row["host"]) if row else range(0)
+    right = [candidate["head"] in host for candidate in candidates]
+    return [is_right / max(sum(right), 1) for is_right in right]
+
+
+def _anchor(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Question]:
+    candidates = [candidate for candidate in example["candidates"] if not candidate["block"]]
+    label = row_of(sentence, labels.floats, _words(example))
+    mark = row_of(sentence, labels.marks, _words(example))
+    if not candidates or (label and label["kind"] == "skip"):
+        return
+    shares = _shares(sentence, candidates, label)
+    if sentence.corpus == "keyaki" and not (mark and mark["kind"] == "skip"):
+        marked = _shares(sentence, candidates, mark)
+        shares = [own + SHARE_OF_MARKS * (theirs - own) for own, theirs in zip(shares, marked)]
+    options = [Option(example["terms"] + c["terms"], c["points"], share) for c, share in zip(candidates, shares)]
+    yield Question(sentence.document, options)
+
+
+def _move(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Question]:
+    label = row_of(sentence, labels.floats, _words(example))
+    for candidate in example["candidates"]:
+        if label and candidate["move_terms"] and candidate["head"] in sentence.words(label["host"]):
+            yield Question(sentence.document, [Option(candidate["move_terms"], 0, ACCEPTABLE[label["move"]])])
+            return
+
+
+def _pair(sentence: Sentence, pair: Record, labels: Labels) -> Iterator[Question]:
+    label = labels.pair(sentence, pair)
+    if label and label["type"] != "skip":
+        yield Question(sentence.document, [Option(pair["terms"], 0, float(label["type"] != "none"))])

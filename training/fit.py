@@ -32,10 +32,7 @@ class Question:
     options: list[Option]
 
 
-def probabilities(question: Question, weights: Weights) -> list[float]:
-    scores = [o.points + sum(weights.get(t, 0) for t in o.terms) for o in question.options]
-    odds = np.exp(np.array(scores) / POINTS_PER_LOG_ODDS)
-    return list(odds / (1 + odds.sum()))
+
 
 
 def _common_terms(questions: Sequence[Question]) -> list[str]:
