@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from . import candidates, corpora, examples, ikari, learn, report, tables
+from . import candidates, corpora, examples, ikari, learn, report, suite, tables, trees
 from .labels import Labels
 
 COMMANDS = {
@@ -18,9 +18,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="training/run", description=__doc__)
     commands = parser.add_subparsers(dest="command", required=True)
     for name, purpose in COMMANDS.items():
-        commands.add_parser(name, help=purpose).add_argument("corpora", type=Path, help="the corpora's folder")
+        commands.add_parser(name, help=purpose).add_argument(
+            "corpora", type=Path, help="the corpora's folder"
+        )
+    commands.add_parser("suite", help="parse the sentences of tests/fixtures/suite/")
     arguments, labels = parser.parse_args(), Labels()
-    if missing := [name for name in corpora.FILES if not (arguments.corpora / name).is_file()]:
+    if arguments.command == "suite":
+        suite.parse()
+        return
+    if missing := [
+        name for name in corpora.FILES if not (arguments.corpora / name).is_file()
+    ]:
         parser.error(f"{arguments.corpora} lacks {', '.join(missing)}")
     if arguments.command == "candidates":
         for candidate in candidates.unlabelled(arguments.corpora, labels):
@@ -36,12 +44,24 @@ def main() -> None:
             print(f"{name}: {len(weights)} terms")
     elif arguments.command == "validate":
         answers = learn.cross_validated(fitted, questions)
-        print(*sorted(report.model_labelled(answers, labels) + report.keyaki(answers, labels)), sep="\n")
+        print(
+            *sorted(
+                report.model_labelled(answers, labels) + report.keyaki(answers, labels)
+            ),
+            sep="\n",
+        )
     else:
-        unseen = ikari.answers([sentence for sentence in sentences if sentence.is_set_aside])
+        unseen = ikari.answers(
+            [sentence for sentence in sentences if sentence.is_set_aside]
+        )
         report.model_labelled(unseen, labels)
         keyaki = [sentence for sentence in fitted if sentence.corpus == "keyaki"]
         report.keyaki(unseen + learn.cross_validated(keyaki, questions), labels)
+        print("On Keyaki's own trees:\n")
+        gold = trees.keyaki(arguments.corpora, sentences)
+        unseen = ikari.answers([sentence for sentence in gold if sentence.is_set_aside])
+        rest = [sentence for sentence in gold if not sentence.is_set_aside]
+        report.keyaki(unseen + learn.cross_validated(rest, questions), labels)
 
 
 if __name__ == "__main__":

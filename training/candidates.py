@@ -12,7 +12,9 @@ from .labels import Labels
 def unlabelled(folder: Path, labels: Labels) -> Iterator[tuple[str, str, str]]:
     """The sentence's ID, the range of characters, and the sentence with them marked."""
     tokenizer = sudachipy.Dictionary().create()
-    texts = (text for corpus in corpora.TRANSLATED for text in corpora.texts(folder, corpus))
+    texts = (
+        text for corpus in corpora.TRANSLATED for text in corpora.texts(folder, corpus)
+    )
     for sent_id, text in texts:
         if sent_id in labels.floats:
             continue
@@ -21,4 +23,8 @@ def unlabelled(folder: Path, labels: Labels) -> Iterator[tuple[str, str, str]]:
             for word in tokenizer.tokenize(text)
         ]
         for start, end in net.candidates(text, tokens):
-            yield sent_id, f"{start}-{end}", f"{text[:start]}«{text[start:end]}»{text[end:]}"
+            yield (
+                sent_id,
+                f"{start}-{end}",
+                f"{text[:start]}«{text[start:end]}»{text[end:]}",
+            )

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -13,9 +14,15 @@ from .documents import document, is_set_aside
 from .labels import Labels
 
 TRANSLATED = ("tanaka", "kyoto", "news")
-FILES = ["keyaki.conllu", "web.txt.gz", *(f"{name}.{kind}.gz" for name in TRANSLATED for kind in ("tsv", "conllu"))]
-CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "ikari-training"
-
+FILES = [
+    "keyaki.conllu",
+    "keyaki.psd",
+    "web.txt.gz",
+    *(f"{name}.{kind}.gz" for name in TRANSLATED for kind in ("tsv", "conllu")),
+]
+CACHE = (
+    Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "ikari-training"
+)
 
 
 class Sentence:
@@ -46,34 +53,51 @@ class Sentence:
         if characters == "_":
             return range(0)
         start, end = map(int, characters.split("-"))
-        ids = [id for id, place in enumerate(self.places, 1) if place.start < end and start < place.stop]
+        ids = [
+            id
+            for id, place in enumerate(self.places, 1)
+            if place.start < end and start < place.stop
+        ]
         return range(ids[0], ids[-1] + 1) if ids else range(0)
 
 
-
-
-
-def _read(path: Path) -> str:
+def read(path: Path) -> str:
     data = path.read_bytes()
     return (gzip.decompress(data) if path.suffix == ".gz" else data).decode()
 
 
-def _sentences(corpus: str, conllu: str) -> list[Sentence]:
+def split(corpus: str, conllu: str) -> list[Sentence]:
     blocks = conllu.split("\n\n")
-    return [Sentence(corpus, block) for block in blocks if "# sent_id = " in block and "# text = " in block]
+    return [
+        Sentence(corpus, block)
+        for block in blocks
+        if "# sent_id = " in block and "# text = " in block
+    ]
 
 
 def texts(folder: Path, corpus: str) -> Iterator[tuple[str, str]]:
     """Every sentence of a corpus, parsed or not, with its ID."""
     if corpus == "keyaki":
-        yield from ((s.id, s.text) for s in _sentences(corpus, _read(folder / "keyaki.conllu")))
+        yield from (
+            (s.id, s.text) for s in split(corpus, read(folder / "keyaki.conllu"))
+        )
     elif corpus == "web":
-        lines = _read(folder / "web.txt.gz").splitlines()
+        lines = read(folder / "web.txt.gz").splitlines()
         yield from ((f"web-{number}", line) for number, line in enumerate(lines, 1))
     else:
-        for line in _read(folder / f"{corpus}.tsv.gz").split("\n")[1:-1]:
+        for line in read(folder / f"{corpus}.tsv.gz").split("\n")[1:-1]:
             sent_id, text, *_ = line.split("\t")
             yield sent_id, text
+
+
+def ginza(texts_by_id: dict[str, str]) -> str:
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as source:
+        source.writelines(
+            f"# sent_id = {id}\n{text}\n" for id, text in texts_by_id.items()
+        )
+        source.flush()
+        command = [str(Path(sys.executable).with_name("ginza")), "-d", source.name]
+        return subprocess.run(command, capture_output=True, check=True).stdout.decode()
 
 
 def _parsed(corpus: str, wanted: dict[str, str]) -> list[Sentence]:
@@ -81,29 +105,31 @@ def _parsed(corpus: str, wanted: dict[str, str]) -> list[Sentence]:
     CACHE.mkdir(parents=True, exist_ok=True)
     path = CACHE / f"{corpus}.conllu"
     path.touch()
-    missing = wanted.keys() - {s.id for s in _sentences(corpus, _read(path))}
+    missing = wanted.keys() - {s.id for s in split(corpus, read(path))}
     if missing:
         print(f"Parsing {len(missing)} sentences of {corpus}", file=sys.stderr)
-        ginza = Path(sys.executable).with_name("ginza")
-        source = CACHE / "input.txt"
-        source.write_text("".join(f"# sent_id = {id}\n{wanted[id]}\n" for id in sorted(missing)), encoding="utf-8")
-        parses = subprocess.run([ginza, "-d", source], capture_output=True, check=True).stdout
-        path.write_bytes(path.read_bytes() + parses)
-    return sorted((s for s in _sentences(corpus, _read(path)) if s.id in wanted), key=lambda s: s.id)
+        parses = ginza({id: wanted[id] for id in sorted(missing)})
+        path.write_text(read(path) + parses, encoding="utf-8")
+    return sorted(
+        (s for s in split(corpus, read(path)) if s.id in wanted), key=lambda s: s.id
+    )
 
 
 def labelled(folder: Path, labels: Labels) -> list[Sentence]:
     """The sentences in which every candidate has a label, so that an anchor without one is wrong."""
-    sentences = _sentences("keyaki", _read(folder / "keyaki.conllu"))
+    sentences = split("keyaki", read(folder / "keyaki.conllu"))
     sentences += _parsed("web", dict(texts(folder, "web")))
     for corpus in TRANSLATED:
-        sentences += _sentences(corpus, _read(folder / f"{corpus}.conllu.gz"))
-        sentences += _parsed(corpus, {id: text for id, text in texts(folder, corpus) if id in labels.sampled})
+        given = split(corpus, read(folder / f"{corpus}.conllu.gz"))
+        is_parsed = {sentence.id for sentence in given}
+        wanted = {
+            id: text
+            for id, text in texts(folder, corpus)
+            if labels.has(id) and id not in is_parsed
+        }
+        sentences += given + _parsed(corpus, wanted)
     # A sentence that stands twice was labelled once, and must not be on both sides of the split.
     unique: dict[str, Sentence] = {}
     for sentence in sorted(sentences, key=lambda s: s.id not in labels.floats):
         unique.setdefault(sentence.text, sentence)
     return list(unique.values())
-
-
-

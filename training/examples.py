@@ -11,8 +11,9 @@ from .labels import Labels, Row, row_of
 
 # How far each label of a move counts as acceptable.
 ACCEPTABLE = {"y": 1.0, "?": 0.95, "n": 0.0}
-# Where Keyaki's annotators and the model disagree, the annotators' part of the answer.
-SHARE_OF_MARKS = 0.5
+
+# How many of the model's double subjects one of theirs is worth.
+WEIGHT_OF_MARKED_PAIRS = 5
 
 
 @dataclass
@@ -40,35 +41,58 @@ def _words(example: Record) -> range:
     return range(example["words"][0], example["words"][1] + 1)
 
 
-def _shares(sentence: Sentence, candidates: Sequence[Record], row: Row | None) -> list[float]:
+def _shares(
+    sentence: Sentence, candidates: Sequence[Record], row: Row | None
+) -> list[float]:
     host = sentence.words(row["host"]) if row else range(0)
     right = [candidate["head"] in host for candidate in candidates]
     return [is_right / max(sum(right), 1) for is_right in right]
 
 
 def _anchor(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Question]:
-    candidates = [candidate for candidate in example["candidates"] if not candidate["block"]]
+    candidates = [
+        candidate for candidate in example["candidates"] if not candidate["block"]
+    ]
     label = row_of(sentence, labels.floats, _words(example))
     mark = row_of(sentence, labels.marks, _words(example))
     if not candidates or (label and label["kind"] == "skip"):
         return
-    shares = _shares(sentence, candidates, label)
-    if sentence.corpus == "keyaki" and not (mark and mark["kind"] == "skip"):
-        marked = _shares(sentence, candidates, mark)
-        shares = [own + SHARE_OF_MARKS * (theirs - own) for own, theirs in zip(shares, marked)]
-    options = [Option(example["terms"] + c["terms"], c["points"], share) for c, share in zip(candidates, shares)]
+    # Where Keyaki's annotators have judged, their word counts and not the model's.
+    is_marked = sentence.corpus == "keyaki" and not (mark and mark["kind"] == "skip")
+    shares = _shares(sentence, candidates, mark if is_marked else label)
+    options = [
+        Option(example["terms"] + c["terms"], c["points"], share)
+        for c, share in zip(candidates, shares)
+    ]
     yield Question(sentence.document, options)
 
 
 def _move(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Question]:
     label = row_of(sentence, labels.floats, _words(example))
     for candidate in example["candidates"]:
-        if label and candidate["move_terms"] and candidate["head"] in sentence.words(label["host"]):
-            yield Question(sentence.document, [Option(candidate["move_terms"], 0, ACCEPTABLE[label["move"]])])
+        if (
+            label
+            and candidate["move_terms"]
+            and candidate["head"] in sentence.words(label["host"])
+        ):
+            yield Question(
+                sentence.document,
+                [Option(candidate["move_terms"], 0, ACCEPTABLE[label["move"]])],
+            )
             return
 
 
 def _pair(sentence: Sentence, pair: Record, labels: Labels) -> Iterator[Question]:
     label = labels.pair(sentence, pair)
     if label and label["type"] != "skip":
-        yield Question(sentence.document, [Option(pair["terms"], 0, float(label["type"] != "none"))])
+        times = (
+            WEIGHT_OF_MARKED_PAIRS
+            if label in labels.marked_pairs.get(sentence.id, [])
+            else 1
+        )
+        yield from [
+            Question(
+                sentence.document,
+                [Option(pair["terms"], 0, float(label["type"] != "none"))],
+            )
+        ] * times

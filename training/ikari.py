@@ -27,35 +27,47 @@ class Answer:
     rewritten: str
 
 
-def _run(arguments: Sequence[str], conllu: str, folder: str | None = None) -> str:
+def run(arguments: Sequence[str], conllu: str, folder: str | None = None) -> str:
     command = [os.environ.get("IKARI", str(BUILT)), *arguments, "-"]
-    done = subprocess.run(command, input=conllu.encode(), capture_output=True, check=True, cwd=folder)
+    done = subprocess.run(
+        command, input=conllu.encode(), capture_output=True, check=True, cwd=folder
+    )
     return done.stdout.decode()
 
 
 def _records(lines: str) -> dict[str, Record]:
-    return {record["sent_id"]: record for record in map(json.loads, lines.split("\n")[:-1])}
+    return {
+        record["sent_id"]: record for record in map(json.loads, lines.split("\n")[:-1])
+    }
 
 
 def terms(sentences: Sequence[Sentence]) -> dict[str, Record]:
-    return _records(_run(["terms"], "".join(sentence.block for sentence in sentences)))
+    return _records(run(["terms"], "".join(sentence.block for sentence in sentences)))
 
 
-def answers(sentences: Sequence[Sentence], weights: Weights | None = None) -> list[Answer]:
+def answers(
+    sentences: Sequence[Sentence], weights: Weights | None = None
+) -> list[Answer]:
     """With `weights` laid over the built-in ones, as a project's own table."""
     conllu = "".join(sentence.block for sentence in sentences)
     tagged = re.sub(r"(?m)^(\d+)\t.*", r"\g<0>|Was=\1", conllu)
     with tempfile.TemporaryDirectory() as folder:
         if weights is not None:
-            tables.write(Path(folder, "weights.tsv"), dict.fromkeys(tables.shipped(), 0) | weights)
+            tables.write(
+                Path(folder, "weights.tsv"),
+                dict.fromkeys(tables.shipped(), 0) | weights,
+            )
             Path(folder, "ikari.toml").write_text('lexicon = ["weights.tsv"]\n')
-        records = _records(_run(["analyze", "--format", "jsonl"], conllu, folder))
-        blocks = _run(["rewrite"], tagged, folder).split("\n\n")[:-1]
+        records = _records(run(["analyze", "--format", "jsonl"], conllu, folder))
+        blocks = run(["rewrite"], tagged, folder).split("\n\n")[:-1]
     return [
         Answer(
             sentence,
             records[sentence.id],
-            [int(id) for id in re.findall(r"(?m)^(?=.*Anchored=Yes).*Was=(\d+)", block)],
+            [
+                int(id)
+                for id in re.findall(r"(?m)^(?=.*Anchored=Yes).*Was=(\d+)", block)
+            ],
             Sentence(sentence.corpus, block).text,
         )
         for sentence, block in zip(sentences, blocks, strict=True)

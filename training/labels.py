@@ -31,10 +31,24 @@ class Labels:
         self.marks = _read("keyaki-floats.tsv")
         self.marked_pairs = _read("keyaki-double-subjects.tsv")
 
+    def has(self, sent_id: str) -> bool:
+        return sent_id in self.sampled or sent_id in self.pairs
+
     def pair(self, sentence: "Sentence", pair: dict[str, Any]) -> Row | None:
         """Keyaki's annotators have the first word."""
-        marked = [row for row in self.marked_pairs.get(sentence.id, []) if row["type"] != "skip"]
-        return next((row for row in marked + self.pairs.get(sentence.id, []) if is_pair(sentence, row, pair)), None)
+        marked = [
+            row
+            for row in self.marked_pairs.get(sentence.id, [])
+            if row["type"] != "skip"
+        ]
+        return next(
+            (
+                row
+                for row in marked + self.pairs.get(sentence.id, [])
+                if is_pair(sentence, row, pair)
+            ),
+            None,
+        )
 
 
 def is_pair(sentence: "Sentence", row: Row, pair: dict[str, Any]) -> bool:
@@ -44,7 +58,11 @@ def is_pair(sentence: "Sentence", row: Row, pair: dict[str, Any]) -> bool:
 def rows_of(sentence: "Sentence", table: Table, words: Iterable[int]) -> list[Row]:
     """The rows whose quantifier has one of these words."""
     wanted = set(words)
-    return [row for row in table.get(sentence.id, []) if wanted & set(sentence.words(row["quantifier"]))]
+    return [
+        row
+        for row in table.get(sentence.id, [])
+        if wanted & set(sentence.words(row["quantifier"]))
+    ]
 
 
 def row_of(sentence: "Sentence", table: Table, words: Iterable[int]) -> Row | None:

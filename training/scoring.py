@@ -22,7 +22,9 @@ class Tally:
         return f"{self.counts[part] / total:.3f}" if total else ""
 
     def fault(self, kind: str, answer: Answer, what: str) -> None:
-        self.errors.append(f"{kind}\t{answer.sentence.id}\t{what}\t{answer.sentence.text}")
+        self.errors.append(
+            f"{kind}\t{answer.sentence.id}\t{what}\t{answer.sentence.text}"
+        )
 
     def anchor(self, answer: Answer, quantifier: Record, is_right: bool) -> None:
         verdict = "right" if is_right else "wrong"
@@ -30,7 +32,11 @@ class Tally:
         probability = quantifier.get("probability") or 0.0
         self.forecasts.append((probability, is_right))
         if not is_right:
-            self.fault("wrong", answer, f"{quantifier['text']} → {quantifier['anchor_text']} {probability}")
+            self.fault(
+                "wrong",
+                answer,
+                f"{quantifier['text']} → {quantifier['anchor_text']} {probability}",
+            )
 
     def missed(self, answer: Answer, row: dict[str, str]) -> None:
         text = answer.sentence.characters
@@ -48,18 +54,28 @@ def tally(judge: Judge, answers: Iterable[Answer], labels: Labels) -> Tally:
 
 
 def _anchored(answer: Answer) -> Iterator[Record]:
-    return (q for q in answer.record["quantifiers"] if q["pattern"] == "floating" and q["anchor"] is not None)
+    return (
+        q
+        for q in answer.record["quantifiers"]
+        if q["pattern"] == "floating" and q["anchor"] is not None
+    )
 
 
 def floats(total: Tally, answer: Answer, labels: Labels) -> None:
     """An anchor with no label is wrong, and so is every move of a wrong anchor."""
     sentence, misplaced = answer.sentence, set()
-    pending = [row for row in labels.floats.get(sentence.id, []) if row["kind"] == "float"]
-    total.counts.update(gold=len(pending), movable=sum(row["move"] == "y" for row in pending))
+    pending = [
+        row for row in labels.floats.get(sentence.id, []) if row["kind"] == "float"
+    ]
+    total.counts.update(
+        gold=len(pending), movable=sum(row["move"] == "y" for row in pending)
+    )
     for quantifier in _anchored(answer):
         row = row_of(sentence, labels.floats, quantifier["words"]) or NO_LABEL
         if row["kind"] != "skip":
-            is_right = row in pending and quantifier["anchor"] in sentence.words(row["host"])
+            is_right = row in pending and quantifier["anchor"] in sentence.words(
+                row["host"]
+            )
             total.anchor(answer, quantifier, is_right)
             if is_right:
                 pending.remove(row)
@@ -68,7 +84,11 @@ def floats(total: Tally, answer: Answer, labels: Labels) -> None:
     for row in pending:
         total.missed(answer, row)
     for word in answer.moved:
-        move = "n" if word in misplaced else (row_of(sentence, labels.floats, [word]) or NO_LABEL)["move"]
+        move = (
+            "n"
+            if word in misplaced
+            else (row_of(sentence, labels.floats, [word]) or NO_LABEL)["move"]
+        )
         total.counts.update(["moved", f"moved {move}"])
         if move == "n":
             total.fault("moved", answer, answer.rewritten)
@@ -77,12 +97,30 @@ def floats(total: Tally, answer: Answer, labels: Labels) -> None:
 def marks(total: Tally, answer: Answer, labels: Labels) -> None:
     """Where Keyaki has no overt host in the clause, an anchor outside the clause is not judged."""
     sentence = answer.sentence
-    pending = [row for row in labels.marks.get(sentence.id, []) if row["kind"] != "skip" and row["host"] != "_"]
+    pending = [
+        row
+        for row in labels.marks.get(sentence.id, [])
+        if row["kind"] != "skip" and row["host"] != "_"
+    ]
     total.counts.update(gold=len(pending))
     for quantifier in _anchored(answer):
-        rows, anchor = rows_of(sentence, labels.marks, quantifier["words"]), quantifier["anchor"]
-        hit = next((row for row in rows if row in pending and anchor in sentence.words(row["host"])), None)
-        is_open = any(r["kind"] == "skip" or (r["host"] == "_" and anchor not in sentence.words(r["clause"])) for r in rows)
+        rows, anchor = (
+            rows_of(sentence, labels.marks, quantifier["words"]),
+            quantifier["anchor"],
+        )
+        hit = next(
+            (
+                row
+                for row in rows
+                if row in pending and anchor in sentence.words(row["host"])
+            ),
+            None,
+        )
+        is_open = any(
+            r["kind"] == "skip"
+            or (r["host"] == "_" and anchor not in sentence.words(r["clause"]))
+            for r in rows
+        )
         if hit:
             pending.remove(hit)
         if hit or not is_open:
@@ -93,21 +131,49 @@ def marks(total: Tally, answer: Answer, labels: Labels) -> None:
 
 def pairs(total: Tally, answer: Answer, labels: Labels) -> None:
     sentence, reports = answer.sentence, answer.record["double_subjects"]
-    total.counts.update(gold=sum(row["type"].isdigit() for row in labels.pairs.get(sentence.id, [])))
+    total.counts.update(
+        gold=sum(row["type"].isdigit() for row in labels.pairs.get(sentence.id, []))
+    )
     for report in reports:
-        row = next((row for row in labels.pairs.get(sentence.id, []) if is_pair(sentence, row, report)), None)
+        row = next(
+            (
+                row
+                for row in labels.pairs.get(sentence.id, [])
+                if is_pair(sentence, row, report)
+            ),
+            None,
+        )
         if row and row["type"] != "skip":
             total.counts["wrong" if row["type"] == "none" else "right"] += 1
             total.counts["typed"] += row["type"] == str(report["type"])
             if row["type"] == "none":
-                total.fault("false", answer, f"{sentence.characters(row['wa'])}は {sentence.characters(row['ga'])}が")
+                total.fault(
+                    "false",
+                    answer,
+                    f"{sentence.characters(row['wa'])}は {sentence.characters(row['ga'])}が",
+                )
 
 
 def marked_pairs(total: Tally, answer: Answer, labels: Labels) -> None:
     sentence = answer.sentence
     for row in labels.marked_pairs.get(sentence.id, []):
         if row["type"] != "skip":
-            report = next((r for r in answer.record["double_subjects"] if is_pair(sentence, row, r)), None)
-            total.counts.update(gold=1, right=bool(report), typed=bool(report and str(report["type"]) == row["type"]))
+            report = next(
+                (
+                    r
+                    for r in answer.record["double_subjects"]
+                    if is_pair(sentence, row, r)
+                ),
+                None,
+            )
+            total.counts.update(
+                gold=1,
+                right=bool(report),
+                typed=bool(report and str(report["type"]) == row["type"]),
+            )
             if not report:
-                total.fault("lost", answer, f"{sentence.characters(row['wa'])}は {sentence.characters(row['ga'])}が")
+                total.fault(
+                    "lost",
+                    answer,
+                    f"{sentence.characters(row['wa'])}は {sentence.characters(row['ga'])}が",
+                )

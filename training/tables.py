@@ -13,5 +13,9 @@ def write(path: Path, weights: Weights) -> None:
 
 
 def shipped() -> Weights:
-    rows = (row.split("\t") for path in FOLDER.glob("*.tsv") for row in path.read_text("utf-8").split("\n")[1:-1])
+    rows = (
+        row.split("\t")
+        for path in FOLDER.glob("*.tsv")
+        for row in path.read_text("utf-8").split("\n")[1:-1]
+    )
     return {term: int(points) for term, points in rows}

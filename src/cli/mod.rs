@@ -12,6 +12,7 @@ mod output;
 mod progress;
 mod report;
 mod rewrite;
+mod terms;
 
 use std::process::ExitCode;
 
@@ -47,6 +48,8 @@ enum Command {
     Convert(convert::Arguments),
     /// Score the algorithm against the stored decisions, and show how far the review has come
     Report(report::Arguments),
+    #[command(hide = true)]
+    Terms(input::Inputs),
 }
 
 /// The exit status. Of two, the later in this list stands.
@@ -70,6 +73,7 @@ pub fn run() -> ExitCode {
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Rewrite(arguments) => rewrite::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
+        Command::Terms(inputs) => terms::run(&inputs),
     };
     ExitCode::from(outcome.unwrap_or_else(|error| complain(&error)) as u8)
 }

@@ -4,8 +4,10 @@ use anyhow::Result;
 
 use super::{Analysed, Block, Input, Located, each_block};
 use crate::format::{Fault, Renumbering};
-use crate::japanese::quantifier::Confidence;
-use crate::japanese::quantifier::actions::{float, prenominal};
+use crate::japanese::quantifier::actions::float;
+use crate::japanese::quantifier::actions::prenominal::{self, Rewrite};
+use crate::japanese::quantifier::{Confidence, Quantifier};
+use crate::sentence::Revision;
 
 #[derive(Debug, Clone, Copy)]
 pub enum Direction {
@@ -112,17 +114,8 @@ fn move_one(
         let revision = match direction {
             Direction::Floating => float::rewrite(context, quantifier)
                 .filter(|_| context.sentence.words[quantifier.head].anchored)?,
-            Direction::Prenominal(least) => {
-                let doubt = quantifier
-                    .confidence
-                    .filter(|&confidence| confidence < least && !quantifier.is_reviewed());
-                let revision = prenominal::rewrite(context, quantifier)?.map(|rewrite| rewrite.revision);
-                revision.and_then(|revision| {
-                    doubt.map_or(Ok(revision), |doubt| {
-                        Err(format!("its anchor is only {doubt}; review it, or pass --confidence {doubt}"))
-                    })
-                })
-            }
+            Direction::Prenominal(least) => prenominal::rewrite(context, quantifier)?
+                .and_then(|rewrite| trusted(rewrite, quantifier, least)),
         };
         let text = revision.and_then(|revision| {
             let text = block.format.revise(&block.text, &revision)?;
@@ -131,4 +124,16 @@ fn move_one(
         text.map_err(|reason| left.push(format!("{} stays: {reason}", context.content(quantifier.phrase))))
             .ok()
     })
+}
+
+/// A review settles the anchor, and says nothing of how the move reads.
+fn trusted(rewrite: Rewrite, quantifier: &Quantifier, least: Confidence) -> Result<Revision, String> {
+    let doubt = quantifier.confidence.filter(|&confidence| confidence < least && !quantifier.is_reviewed());
+    match (rewrite.warning, doubt) {
+        (Some(warning), _) => Err(warning),
+        (None, Some(doubt)) => {
+            Err(format!("its anchor is only {doubt}; review it, or pass --confidence {doubt}"))
+        }
+        (None, None) => Ok(rewrite.revision),
+    }
 }

@@ -10,7 +10,7 @@ use crate::sentence::Span;
 pub struct Undecided {
     pub span: Span,
     pub quantifier: String,
-    /// `None` if every candidate is blocked.
+    /// `None` if no candidate will do.
     pub proposal: Option<Proposed>,
     pub sent_id: Option<String>,
     pub text: String,
@@ -21,6 +21,7 @@ pub struct Proposed {
     pub anchor: String,
     pub confidence: Confidence,
     pub score: i32,
+    /// Its probability in thousandths; under the paper's rules, its lead in points.
     pub margin: i32,
 }
 
@@ -39,7 +40,10 @@ impl Undecided {
                     anchor: context.name(head),
                     confidence: quantifier.confidence?,
                     score: quantifier.candidate(head)?.score(),
-                    margin: quantifier.margin()?,
+                    margin: quantifier
+                        .probability
+                        .map(|probability| (probability * 1000.0) as i32)
+                        .or(quantifier.margin())?,
                 })
             }),
             sent_id: sentence.id.map(String::from),
@@ -48,7 +52,7 @@ impl Undecided {
         analysis.quantifiers().filter(|(_, quantifier)| quantifier.is_undecided()).map(undecided).collect()
     }
 
-    /// The least comes first. Blocks are mostly right, so a quantifier with no anchor ranks as likely.
+    /// The least comes first. Having no anchor is mostly right, so that ranks as likely.
     pub fn trust(&self) -> (Confidence, i32) {
         self.proposal
             .as_ref()

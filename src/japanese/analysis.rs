@@ -79,7 +79,8 @@ impl<'a> language::Analysis<'a> for Analysis<'a> {
         let nouns = self.noun_phrases.iter().filter(|found| in_full || is_quantified(found.phrase));
         let cut =
             |card: Card| if in_full { card } else { Card { headline: card.headline, ..Card::default() } };
-        (self.quantifiers.iter().map(|found| quantifier::explanation::card(context, found)))
+        let quantifiers = self.quantifiers.iter().filter(|found| found.is_worth_showing(context));
+        (quantifiers.map(|found| quantifier::explanation::card(context, found)))
             .chain(self.double_subjects.iter().map(|found| double_subject::explanation::card(context, found)))
             .chain(nouns.map(|found| cut(noun_phrase::explanation::card(context, found))))
             .collect()

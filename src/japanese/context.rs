@@ -1,6 +1,7 @@
 //! What every Japanese analysis starts from: the phrases, and what their nouns are.
 
 use super::phrase::{ByPhrase, PhraseId, Phrases};
+use super::words::WordClass;
 use super::{Expression, Nominal, expression};
 use crate::language::Rules;
 use crate::lexicon::Lexicon;
@@ -35,10 +36,10 @@ impl<'a> Context<'a> {
     }
 
     fn read_phrases(&mut self) {
-        let found = expression::find(self.sentence, self.lexicon);
+        let found = expression::find(self.sentence, self.lexicon, self.rules);
         let units: Vec<_> =
             found.iter().filter(|found| !found.in_compound).map(|found| found.words.clone()).collect();
-        self.phrases = Phrases::new(self.sentence, &units);
+        self.phrases = Phrases::new(self.sentence, &units, self.rules);
         let mut found = found.into_iter().peekable();
         for phrase in self.phrases.iter() {
             while found.next_if(|found| found.words.end < phrase.content.end).is_some() {}
@@ -46,11 +47,37 @@ impl<'a> Context<'a> {
             self.nominals.push(Nominal::of(self.sentence, self.lexicon, phrase, ending.as_ref()));
             self.expressions.push(ending.filter(|found| !found.in_compound));
         }
+        if self.rules == Rules::Extended {
+            self.read_modifiers_as_adverbs();
+        }
+    }
+
+    /// The 少なくとも of 本を少なくとも3冊読む is tagged as an adjective, but heads no clause.
+    fn read_modifiers_as_adverbs(&mut self) {
+        for phrase in self.phrases.ids() {
+            let own = &self.phrases[phrase];
+            let is_modifier = own.is_predicate()
+                && self.expressions.get(phrase + 1).is_some_and(Option::is_some)
+                && self.lexicon.is(&self.sentence.surface(own.words.clone()), WordClass::QuantifierModifier);
+            if is_modifier {
+                self.phrases.make_adverb(phrase);
+            }
+        }
     }
 
     /// The head word of a phrase.
     pub fn head(&self, phrase: PhraseId) -> &'a Word<'a> {
         &self.sentence.words[self.phrases[phrase].head]
+    }
+
+    /// Of a predicate's last content word. Where the notation gives none, the first guess that is a known word.
+    pub fn lemma(&self, predicate: PhraseId) -> &'a str {
+        let last = &self.sentence.words[self.phrases[predicate].content.end - 1];
+        let is_known = |lemma: &&str| {
+            self.lexicon.predicate(lemma).is_some() || self.lexicon.transitivity(lemma).is_some()
+        };
+        let mut guesses = [&*last.lemma].into_iter().chain(last.other_lemmas.iter().map(String::as_str));
+        if last.other_lemmas.is_empty() { None } else { guesses.find(is_known) }.unwrap_or(&last.lemma)
     }
 
     /// Whether a word is, or is part of, the content of a noun phrase.

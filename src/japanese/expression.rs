@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use super::numeral;
 use super::words::{Classifier, ClassifierKind, QuantifierNoun, QuantifierTrait, WordClass};
+use crate::language::Rules;
 use crate::lexicon::Lexicon;
-use crate::sentence::{Class, Id, IdRange, IdVec, Sentence, WordId, Words};
+use crate::sentence::{Class, Id, IdRange, IdVec, Sentence, Word, WordId, Words};
 use crate::unidic::Particle;
 
 /// In characters.
@@ -94,9 +95,14 @@ impl<'a> Expression<'a> {
     }
 }
 
-pub fn find<'a>(sentence: &Sentence, lexicon: &'a Lexicon) -> Vec<Expression<'a>> {
-    let mut scanner =
-        Scanner { words: &sentence.words, lexicon, text: String::new(), starts: vec![0].into() };
+pub fn find<'a>(sentence: &Sentence, lexicon: &'a Lexicon, rules: Rules) -> Vec<Expression<'a>> {
+    let mut scanner = Scanner {
+        words: &sentence.words,
+        lexicon,
+        is_extended: rules == Rules::Extended,
+        text: String::new(),
+        starts: vec![0].into(),
+    };
     for word in sentence.words.iter() {
         scanner.text.push_str(word.spelling());
         scanner.starts.push(scanner.text.len());
@@ -114,6 +120,7 @@ pub fn find<'a>(sentence: &Sentence, lexicon: &'a Lexicon) -> Vec<Expression<'a>
 struct Scanner<'s, 'a> {
     words: &'s Words<'s>,
     lexicon: &'a Lexicon,
+    is_extended: bool,
     text: String,
     /// Where each word starts in `text`, and where the last one ends.
     starts: IdVec<WordId, usize>,
@@ -167,10 +174,20 @@ impl<'a> Scanner<'_, 'a> {
         let one_word = word.spelling() == whole;
         let looks_alike = self.lexicon.is(whole, WordClass::FalseNumeral)
             || matches!(word.class, Class::Name | Class::AdjectivalNoun | Class::Verb | Class::Adjective);
-        if (one_word && word.class != Class::Numeral && looks_alike)
-            || (!one_word
-                && self.lexicon.is(whole, WordClass::FalseNumeral)
-                && self.words.get(expression.words.end).is_some_and(|next| next.class != Class::Particle))
+        let before_content =
+            self.words.get(expression.words.end).is_some_and(|next| next.class != Class::Particle);
+        let is_false = if one_word {
+            word.class != Class::Numeral && looks_alike
+        } else {
+            before_content && self.lexicon.is(whole, WordClass::FalseNumeral)
+        };
+        // In 歌を一首詠む it may well be a count, and the weights will tell.
+        let follows_case =
+            first.previous().is_some_and(|before| self.words[before].is_any(&[Particle::Ga, Particle::Wo]));
+        let may_count = follows_case
+            && expression.count().is_some_and(|count| count.classifier.kind == ClassifierKind::Sortal);
+        if (is_false && !(self.is_extended && may_count))
+            || (self.is_extended && self.starts_a_word(whole, word))
         {
             return None;
         }
@@ -187,6 +204,11 @@ impl<'a> Scanner<'_, 'a> {
             expression = second;
         }
         Some(expression)
+    }
+
+    /// 参 is three only on a receipt, where a parser tags it so; elsewhere it starts 参拝 or 参列.
+    fn starts_a_word(&self, whole: &str, word: &Word) -> bool {
+        whole.starts_with(numeral::is_formal) && word.class != Class::Numeral
     }
 
     fn count(&self, first: WordId, start: usize) -> Option<Expression<'a>> {
@@ -217,6 +239,10 @@ impl<'a> Scanner<'_, 'a> {
             return with_classifier(start + numeral.len, numeral.value).filter(|_| !is_free_word);
         }
         let word = self.word_holding(start)?;
+        // 複数回.
+        if self.is_extended && self.lexicon.is(self.words[word].spelling(), WordClass::VagueNumeral) {
+            return with_classifier(self.starts[word + 1], None);
+        }
         self.ends(start, LONGEST_KANA_NUMERAL).find_map(|end| {
             let numeral = self.lexicon.kana_numeral(&self.text[start..end])?;
             let value = numeral.value.map(f64::from);
@@ -290,7 +316,15 @@ impl<'a> Scanner<'_, 'a> {
             && self.words[expression.words.start].starts_phrase != Some(true);
         let joined_after =
             after.is_some_and(|word| word.class.is_nominal() && word.starts_phrase != Some(true));
-        derived || (expression.is_label() && (joined_before || joined_after))
+        // 精一杯, which a parser may cut in two.
+        let ends_idiom = self.is_extended
+            && before.is_some_and(|word| {
+                self.lexicon.is(
+                    &format!("{}{}", word.spelling(), self.words[expression.words.start].spelling()),
+                    WordClass::FalseNumeral,
+                )
+            });
+        derived || ends_idiom || (expression.is_label() && (joined_before || joined_after))
     }
 
     /// The ends of the next few characters, the farthest first.
@@ -320,7 +354,7 @@ mod tests {
     fn check(notation: &str, expected: &[&str]) {
         with_sentence(notation, |sentence| {
             let lexicon = Lexicon::default();
-            let found: Vec<_> = find(sentence, &lexicon)
+            let found: Vec<_> = find(sentence, &lexicon, Rules::Extended)
                 .into_iter()
                 .filter(|found| !found.in_compound)
                 .map(|found| sentence.surface(found.words))

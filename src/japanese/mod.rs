@@ -2,6 +2,7 @@
 
 mod analysis;
 mod context;
+mod describe;
 pub mod double_subject;
 mod expression;
 mod glossed;
@@ -10,6 +11,7 @@ pub mod noun_phrase;
 pub mod numeral;
 pub mod phrase;
 pub mod quantifier;
+pub mod training;
 pub mod valency;
 pub mod words;
 

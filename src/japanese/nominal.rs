@@ -20,6 +20,8 @@ pub struct Nominal<'a> {
     pub name: bool,
     /// With たち or the like, or a pronoun that is plural in itself.
     pub collectivised: bool,
+    /// With さん or the like.
+    pub titled: bool,
     /// With 同士 or the like.
     pub plural_suffix: bool,
     /// With 向け or the like.
@@ -55,7 +57,7 @@ impl<'a> Nominal<'a> {
         }
         nominal.collectivised =
             lexicon.is(&words.iter().map(Word::spelling).collect::<String>(), WordClass::PluralPronoun);
-        let mut titled = false;
+
         while let [rest @ .., before, last] = words {
             let is_suffix =
                 last.class == Class::Suffix || matches!(before.class, Class::Name | Class::Pronoun);
@@ -65,7 +67,7 @@ impl<'a> Nominal<'a> {
             {
                 nominal.collectivised = true;
             } else if is_suffix && lexicon.is(last.spelling(), WordClass::Honorific) {
-                titled = true;
+                nominal.titled = true;
             } else if is_suffix && lexicon.is(last.spelling(), WordClass::PurposeSuffix) {
                 nominal.purpose = true;
             } else if is_suffix && lexicon.is(last.spelling(), WordClass::PluralSuffix) {
@@ -93,10 +95,10 @@ impl<'a> Nominal<'a> {
             _ if nominal.name && (stem.xpos.contains("地名") || stem.xpos.contains("地域")) => {
                 Categories::Named(&[Category::Region, Category::Organisation])
             }
-            Some(entry) if !titled || entry.categories.is_a(&[Category::Agent, Category::Animal]) => {
+            Some(entry) if !nominal.titled || entry.categories.is_a(&[Category::Agent, Category::Animal]) => {
                 entry.categories
             }
-            _ if titled || nominal.collectivised => Categories::One(Category::Person),
+            _ if nominal.titled || nominal.collectivised => Categories::One(Category::Person),
             _ => Categories::default(),
         };
         nominal

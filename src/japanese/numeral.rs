@@ -38,6 +38,11 @@ fn is_vague(c: char) -> bool {
     matches!(c, '数' | '數' | '何' | '幾')
 }
 
+/// The digits of deeds and receipts, which are common in other words.
+pub fn is_formal(c: char) -> bool {
+    matches!(c, '参' | '拾' | '伍')
+}
+
 pub fn can_start(c: char) -> bool {
     c == '半' || is_vague(c) || power(c).is_some() || digit(c).is_some()
 }

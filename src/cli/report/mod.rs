@@ -101,8 +101,10 @@ fn read_file(
 
 /// A sentence's quantifiers, and what the output says of them.
 fn describe(arguments: &Arguments, located: &Located, analysis: &Analysed) -> Result<(Vec<Record>, String)> {
-    let records: Vec<_> =
-        analysis.quantifiers().map(|(context, found)| Record::of(located, context, found)).collect();
+    let is_for_programs = matches!(arguments.format, Style::Json | Style::Csv);
+    let listed =
+        analysis.quantifiers().filter(|(context, found)| is_for_programs || found.is_worth_showing(context));
+    let records: Vec<_> = listed.map(|(context, found)| Record::of(located, context, found)).collect();
     let detail = match arguments.format {
         _ if arguments.summary || records.is_empty() => String::new(),
         Style::Text => String::new(),

@@ -1,9 +1,11 @@
 //! Dictionary forms, which the trees do not give, guessed from a form and the word after it.
 
+use crate::format::saved::composed;
 use crate::unidic::inflection::{adjective, verb};
 
 /// The likeliest first. None where the form is its own lemma.
 pub fn candidates(form: &str, tag: &str, xpos: &str, next: &str) -> Vec<String> {
+    let (form, next) = (&*composed(form), &*composed(next));
     let plain = without_readings(form);
     match xpos {
         "助動詞" => auxiliary(form, tag).into_iter().map(Into::into).collect(),

@@ -90,10 +90,10 @@ fn reason(
     anchor: WordId,
     candidate: Option<&Candidate>,
 ) -> String {
-    let why = match candidate.map(|found| (found.blocker.or(quantifier.blocker), &found.terms)) {
+    let why = match candidate.map(|found| (found.blocker.or(quantifier.blocker), found.why())) {
         Some((Some(blocker), _)) => format!("blocked: {}", blocker.explain()),
         Some((None, terms)) if terms.is_empty() => "nothing speaks for or against it".into(),
-        Some((None, terms)) => terms.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
+        Some((None, terms)) => terms,
         None => "the reviewer's choice".into(),
     };
     format!("{} → {}: {why}", context.content(quantifier.phrase), context.name(anchor))
@@ -105,6 +105,9 @@ fn note(quantifier: &Quantifier) -> (&'static str, String) {
         Some(blocker) => ("no anchor", blocker.explain()),
         None if quantifier.candidates.is_empty() => {
             ("no anchor", "no subject or object is within its reach".into())
+        }
+        None if quantifier.candidates.iter().any(|candidate| candidate.blocker.is_none()) => {
+            ("no anchor", "no candidate is likely enough".into())
         }
         None => ("no anchor", "every candidate is blocked".into()),
     }

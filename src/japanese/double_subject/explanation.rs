@@ -59,6 +59,10 @@ pub fn card(context: &Context, construction: &DoubleSubject) -> Card {
         }
     };
     let mut notes = vec![format!("Why: {reason}. The slots are {}.", valency.source).into()];
+    let terms = &construction.terms;
+    if terms.counting().next().is_some() {
+        notes.push(format!("That the two belong together, {:+}: {}.", terms.score(), terms.summary()).into());
+    }
     notes.extend(
         canonical::describe(context, construction).ok().map(|form| format!("Canonical form: {form}").into()),
     );

@@ -1,13 +1,14 @@
 //! Figure 6 of Oku: is an adjective's clause a double-subject construction, and of which type?
 
 pub mod canonical;
+mod evidence;
 pub mod explanation;
 pub mod record;
 mod topic;
 
 use super::phrase::{Link, PhraseId, PhraseKind};
 use super::valency::Valency;
-use super::words::{Attribute, Categories, Category, PredicateTrait, Role, WordClass};
+use super::words::{Attribute, Categories, Category, PredicateTrait, Role, Terms, WordClass};
 use super::{Context, Nominal};
 use crate::language::Rules;
 use crate::unidic::Particle;
@@ -22,6 +23,8 @@ pub struct DoubleSubject<'a> {
     pub variant: Variant,
     /// Whether the tree attaches the は phrase to another predicate.
     pub shared_topic: bool,
+    /// For and against its being a double subject at all, under the extended rules.
+    pub terms: Terms<'a>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,7 +69,17 @@ impl Variant {
     }
 }
 
+/// The least sum of the terms at which a construction is reported.
+const LEAST_POINTS: i32 = 0;
+
 pub fn analyse<'a>(context: &Context<'a>) -> Vec<DoubleSubject<'a>> {
+    let mut found = weigh(context);
+    found.retain(|found| context.rules == Rules::Paper || found.terms.score() >= LEAST_POINTS);
+    found
+}
+
+/// Every pair that word order allows.
+pub fn weigh<'a>(context: &Context<'a>) -> Vec<DoubleSubject<'a>> {
     // 面白がる and 青さ are a verb and a noun.
     let is_derived = |phrase: PhraseId| {
         context.sentence.words[context.phrases[phrase].function_words()]
@@ -77,7 +90,11 @@ pub fn analyse<'a>(context: &Context<'a>) -> Vec<DoubleSubject<'a>> {
         .phrases
         .ids()
         .filter(|&phrase| context.phrases[phrase].kind == PhraseKind::Adjective && !is_derived(phrase));
-    adjectives.filter_map(|adjective| judge(context, adjective)).flatten().collect()
+    let mut found: Vec<_> = adjectives.filter_map(|adjective| judge(context, adjective)).flatten().collect();
+    for found in found.iter_mut().filter(|_| context.rules == Rules::Extended) {
+        found.terms = evidence::terms(context, found).weighed(context.lexicon);
+    }
+    found
 }
 
 fn judge<'a>(context: &Context<'a>, predicate: PhraseId) -> Option<Vec<DoubleSubject<'a>>> {
@@ -139,6 +156,7 @@ fn judge<'a>(context: &Context<'a>, predicate: PhraseId) -> Option<Vec<DoubleSub
             valency: valency.clone(),
             variant,
             shared_topic: !in_tree(&wa),
+            terms: Terms::default(),
         })
     };
     Some(topic::of(context, predicate, clause, ga).into_iter().filter_map(construction).collect())

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::language::Rules;
 use crate::sentence::{Class, IdRange, Word, WordId, Words};
 use crate::unidic::Particle;
 use crate::unidic::closed_class::ClosedClass;
@@ -15,7 +16,7 @@ pub struct Chunk {
 }
 
 /// Each of `units`, which are in order and do not overlap, is the content of a chunk of its own.
-pub fn chunks(words: &Words, units: &[Range<WordId>]) -> Vec<Chunk> {
+pub fn chunks(words: &Words, units: &[Range<WordId>], rules: Rules) -> Vec<Chunk> {
     let mut chunks = Vec::new();
     let mut units = units.iter().peekable();
     let mut next = WordId::FIRST;
@@ -25,11 +26,24 @@ pub fn chunks(words: &Words, units: &[Range<WordId>]) -> Vec<Chunk> {
         while next < limit && next + 1 < words.end() && words[next].class.is_mark() {
             next = next + 1;
         }
-        let content = units.next_if(|unit| unit.start == next).cloned().unwrap_or_else(|| {
+        let unit = units.next_if(|unit| unit.start == next);
+        let content = unit.cloned().unwrap_or_else(|| {
             next..(next + 1..limit).ids().find(|&index| !continues_content(words, index)).unwrap_or(limit)
         });
         let limit = units.peek().map_or(words.end(), |unit| unit.start);
-        next = (content.end..limit).ids().find(|&index| !is_function_word(words, index)).unwrap_or(limit);
+        // KNP may put a quantifier in its verb's bunsetsu, where the verb looks like an auxiliary.
+        let is_its_verb = |index: WordId| {
+            rules == Rules::Extended
+                && unit.is_some()
+                && matches!(words[index].class, Class::Verb | Class::Adjective)
+                && !words[content.end..index]
+                    .iter()
+                    .any(|word| word.is_any(&[Particle::To, Particle::Ni, Particle::De]))
+        };
+        next = (content.end..limit)
+            .ids()
+            .find(|&index| !is_function_word(words, index) || is_its_verb(index))
+            .unwrap_or(limit);
         chunks.push(Chunk { words: start..next, content });
     }
     chunks

@@ -4,6 +4,7 @@ mod chunk;
 
 use std::ops::{Deref, Range};
 
+use crate::language::Rules;
 use crate::sentence::{Class, IdRange, IdVec, Sentence, Word, WordId, Words, id};
 use crate::unidic::Particle;
 use chunk::{Chunk, chunks, is_nominaliser};
@@ -258,10 +259,10 @@ impl Deref for Phrases {
 
 impl Phrases {
     /// `units` are runs of words, such as quantifiers, that each make a phrase of their own.
-    pub fn new(sentence: &Sentence, units: &[Range<WordId>]) -> Phrases {
+    pub fn new(sentence: &Sentence, units: &[Range<WordId>], rules: Rules) -> Phrases {
         let words = &sentence.words;
         let mut phrases: ByPhrase<_> =
-            chunks(words, units).into_iter().map(|chunk| Phrase::new(words, chunk)).collect();
+            chunks(words, units, rules).into_iter().map(|chunk| Phrase::new(words, chunk)).collect();
         let of_word: IdVec<WordId, _> =
             phrases.entries().flat_map(|(index, phrase)| phrase.words.ids().map(move |_| index)).collect();
         for index in phrases.ids() {
@@ -308,6 +309,19 @@ impl Phrases {
             }
         }
         Phrases { phrases, of_word }
+    }
+
+    /// What hung on it hangs on its parent instead.
+    pub fn make_adverb(&mut self, phrase: PhraseId) {
+        let own = &mut self.phrases[phrase];
+        (own.kind, own.link) = (PhraseKind::Adverb, None);
+        let Some(parent) = own.parent.filter(|&parent| parent > phrase) else { return };
+        let children = std::mem::take(&mut own.children);
+        for child in children.into_iter().filter(|&child| child != parent) {
+            self.phrases[child].parent = Some(parent);
+            self.phrases[parent].children.push(child);
+        }
+        self.phrases[parent].children.sort_unstable();
     }
 
     /// The phrase that holds a word.

@@ -1,6 +1,7 @@
-//! How far to trust an anchor, from its evidence and its margin over the next candidate.
+//! How far to trust an anchor: by its probability, or under the paper's rules, which give none, by its
+//! evidence and its margin over the next candidate.
 
-use super::{Candidate, Quantifier, Term};
+use super::{Candidate, Quantifier};
 use crate::japanese::Context;
 use crate::japanese::phrase::PhraseId;
 use crate::japanese::valency::{Case, Valency};
@@ -34,8 +35,19 @@ pub enum Confidence {
 const SURE_MARGIN: i32 = 2;
 const LIKELY_MARGIN: i32 = 1;
 
-/// The candidates are in order, the chosen one first.
-pub fn of(context: &Context, quantifier: &Quantifier) -> Option<Confidence> {
+/// The least probabilities.
+const SURE: f64 = 0.92;
+const LIKELY: f64 = 0.7;
+
+pub fn of_probability(probability: f64) -> Confidence {
+    match probability {
+        SURE.. => Confidence::Sure,
+        LIKELY.. => Confidence::Likely,
+        _ => Confidence::Doubtful,
+    }
+}
+
+pub fn by_the_papers_rules(context: &Context, quantifier: &Quantifier) -> Option<Confidence> {
     let chosen = quantifier.candidate(quantifier.proposed?)?;
     let pair = Pair { context, quantifier, chosen, anchor: context.phrases.of_word(chosen.head) };
     let margin = quantifier.margin()?;
@@ -58,7 +70,7 @@ struct Pair<'s, 'a> {
 
 impl Pair<'_, '_> {
     fn is_adjacent(&self) -> bool {
-        self.anchor + 1 == self.quantifier.phrase || self.chosen.terms.contains(&Term::Adjacent)
+        self.anchor + 1 == self.quantifier.phrase
     }
 
     fn tree_agrees(&self) -> bool {
@@ -116,10 +128,9 @@ impl Pair<'_, '_> {
         };
         let is_agent =
             chosen.binding.case == Case::Nominative && context.nominals[anchor].is_a(&[Category::Person]);
-        let points_at_agent =
-            chosen.terms.contains(&Term::PrefersPeople) || chosen.terms.contains(&Term::ClassifierFits);
+
         let has_object = quantifier.candidates.iter().any(|other| other.binding.case == Case::Accusative);
-        is_agent && !points_at_agent && !has_object && quantifier.predicate.is_some_and(takes_object)
+        is_agent && !has_object && quantifier.predicate.is_some_and(takes_object)
     }
 
     /// "One" has many idioms: 一つとして, 一人残らず, 一つ一つ.

@@ -24,7 +24,10 @@ pub fn card(context: &Context, quantifier: &Quantifier) -> Card {
     if quantifier.is_reviewed() {
         card.headline = card.headline.plain(" · reviewed");
     } else if let Some(confidence) = quantifier.confidence {
-        card.headline = card.headline.plain(format!(" · {confidence}"));
+        let percent = quantifier
+            .probability
+            .map(|probability| format!(" ({}%)", (probability * 100.0).floor().min(99.0)));
+        card.headline = card.headline.plain(format!(" · {confidence}{}", percent.unwrap_or_default()));
     }
     match quantifier.blocker {
         Some(blocker) => {
@@ -41,8 +44,16 @@ pub fn card(context: &Context, quantifier: &Quantifier) -> Card {
                 .collect()
         }
     }
+    if !card.rows.is_empty() && quantifier.terms.counting().next().is_some() {
+        let terms = &quantifier.terms;
+        card.notes.push(format!("That it floats at all, {:+}: {}.", terms.score(), terms.summary()).into());
+    }
     match prenominal::rewrite(context, quantifier) {
-        Some(Ok(rewrite)) => card.notes.push(preview(context, &rewrite)),
+        Some(Ok(rewrite)) => {
+            card.notes.push(preview(context, &rewrite));
+            card.notes
+                .extend(rewrite.warning.map(|warning| format!("The move is doubtful: {warning}.").into()));
+        }
         Some(Err(reason)) => card.notes.push(format!("No pre-nominal form: {reason}.").into()),
         None => {}
     }
@@ -52,10 +63,7 @@ pub fn card(context: &Context, quantifier: &Quantifier) -> Card {
 fn row(context: &Context, candidate: &Candidate, chosen: bool) -> Vec<Text> {
     let (score, why) = match candidate.blocker {
         Some(blocker) => ("blocked".into(), blocker.explain()),
-        None => (
-            candidate.score().to_string(),
-            candidate.terms.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "),
-        ),
+        None => (candidate.score().to_string(), candidate.why()),
     };
     let case = format!("{} ({})", candidate.binding.case, candidate.binding.marker(context));
     vec![

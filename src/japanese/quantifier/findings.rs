@@ -14,7 +14,7 @@ pub static RULES: &[Rule] = &[
     Rule::own(
         FLOATING_QUANTIFIER,
         Severity::Info,
-        "A quantifier stands outside the noun phrase that it counts, and nobody has reviewed its anchor yet. It is a hint if every candidate is blocked.",
+        "A quantifier stands outside the noun phrase that it counts, and nobody has reviewed its anchor yet. It is a hint if no candidate will do.",
         "1 本 本 NOUN _ _ 4 obj _ _
          2 を を ADP _ _ 1 case _ _
          3 3冊 3冊 NUM _ _ 4 obl _ _
@@ -68,7 +68,11 @@ pub fn findings(context: &Context, quantifiers: &[Quantifier]) -> Vec<Finding> {
                 FLOATING_QUANTIFIER,
                 Severity::Hint,
                 quantifier.head,
-                format!("{name} has no anchor: every candidate is blocked."),
+                if quantifier.candidates.iter().all(|candidate| candidate.blocker.is_some()) {
+                    format!("{name} has no anchor: every candidate is blocked.")
+                } else {
+                    format!("{name} has no anchor: no candidate is likely enough.")
+                },
             ),
         }
         if let Some(message) = misattachment(context, quantifier) {

@@ -2,6 +2,7 @@
 //! Translation". [`analyse`] follows its Figure 1.
 
 pub mod actions;
+mod blocker;
 mod confidence;
 mod conflict;
 pub mod explanation;
@@ -10,18 +11,19 @@ pub mod findings;
 mod paper;
 mod pattern;
 mod rank;
-mod reason;
 pub mod record;
 #[cfg(test)]
 mod tests;
 
+pub use blocker::Blocker;
 pub use confidence::Confidence;
+pub use extended::weigh;
 pub use pattern::Pattern;
-pub use reason::{Blocker, Term};
+pub use rank::is_the_papers;
 
 use super::phrase::PhraseId;
 use super::valency::Binding;
-use super::words::ClassifierKind;
+use super::words::{ClassifierKind, Terms};
 use super::{Context, Expression};
 use crate::language::Rules;
 use crate::sentence::{Decision, WordId};
@@ -45,6 +47,10 @@ pub struct Quantifier<'a> {
     pub proposed: Option<WordId>,
     /// Of the proposed anchor of an adjunct.
     pub confidence: Option<Confidence>,
+    /// Of the proposed anchor of an adjunct, under the extended rules.
+    pub probability: Option<f64>,
+    /// For and against its floating at all, under the extended rules.
+    pub terms: Terms<'a>,
     pub decision: Option<Decision>,
 }
 
@@ -52,17 +58,50 @@ pub struct Quantifier<'a> {
 pub struct Candidate<'a> {
     pub head: WordId,
     pub binding: Binding<'a>,
-    pub terms: Vec<Term>,
+    pub terms: Terms<'a>,
     pub blocker: Option<Blocker>,
 }
 
 impl Candidate<'_> {
     pub fn score(&self) -> i32 {
-        self.terms.iter().map(|term| term.points()).sum()
+        self.terms.score()
+    }
+
+    /// The paper's terms, and the others that mattered.
+    pub fn why(&self) -> String {
+        self.terms.summary()
     }
 }
 
 impl<'a> Quantifier<'a> {
+    fn new(
+        context: &Context<'a>,
+        phrase: PhraseId,
+        expression: &Expression<'a>,
+        (pattern, anchor): pattern::Reading,
+    ) -> Quantifier<'a> {
+        let decision = context.sentence.words[expression.words.clone()].iter().find_map(|word| word.decision);
+        let is_no_anchor = |word| context.phrases.of_word(word) == phrase || !context.is_noun(word);
+        Quantifier {
+            expression: expression.clone(),
+            phrase,
+            head: context.phrases[phrase].head,
+            pattern,
+            adjunct: pattern == Pattern::Floating,
+            predicate: None,
+            candidates: Vec::new(),
+            blocker: None,
+            proposed: anchor.map(|anchor| context.phrases[anchor].head),
+            confidence: None,
+            probability: None,
+            terms: Terms::default(),
+            decision: decision.map(|decision| match decision {
+                Decision::Anchor(anchor) if is_no_anchor(anchor) => Decision::Dangling,
+                decision => decision,
+            }),
+        }
+    }
+
     /// A stored decision overrides the algorithm.
     pub fn anchor(&self) -> Option<WordId> {
         match self.decision {
@@ -86,6 +125,12 @@ impl<'a> Quantifier<'a> {
             && !counts_events
     }
 
+    /// Of a date, a duration or an age, a reader needs to hear nothing.
+    pub fn is_worth_showing(&self, context: &Context) -> bool {
+        let tells_time = matches!(self.blocker, Some(Blocker::TimeMeasure | Blocker::AgeOrRank));
+        context.rules == Rules::Paper || self.decision.is_some() || !tells_time
+    }
+
     pub fn candidate(&self, head: WordId) -> Option<&Candidate<'a>> {
         self.candidates.iter().find(|candidate| candidate.head == head)
     }
@@ -104,52 +149,21 @@ impl<'a> Quantifier<'a> {
 }
 
 pub fn analyse<'a>(context: &Context<'a>) -> Vec<Quantifier<'a>> {
-    let mut quantifiers: Vec<_> =
-        context.phrases.ids().filter_map(|phrase| identify(context, phrase)).collect();
-    let is_extended = context.rules == Rules::Extended;
+    if context.rules == Rules::Extended {
+        return extended::analyse(context);
+    }
+    let identify = |phrase: PhraseId| {
+        let expression = context.expressions[phrase].as_ref()?;
+        Some(Quantifier::new(context, phrase, expression, pattern::of(context, phrase, expression)?))
+    };
+    let mut quantifiers: Vec<_> = context.phrases.ids().filter_map(identify).collect();
     for quantifier in quantifiers.iter_mut().filter(|quantifier| quantifier.adjunct) {
-        if is_extended {
-            extended::find_candidates(context, quantifier)
-        } else {
-            paper::find_candidates(context, quantifier)
-        }
+        paper::find_candidates(context, quantifier);
     }
     rank::score(context, &mut quantifiers);
-    if is_extended {
-        quantifiers.iter_mut().for_each(extended::discard_weak);
-    }
     rank::select(&mut quantifiers);
     for quantifier in quantifiers.iter_mut().filter(|quantifier| quantifier.adjunct) {
-        quantifier.confidence = confidence::of(context, quantifier);
-        if is_extended {
-            extended::settle_pattern(context, quantifier);
-        }
+        quantifier.confidence = confidence::by_the_papers_rules(context, quantifier);
     }
     quantifiers
-}
-
-fn identify<'a>(context: &Context<'a>, phrase: PhraseId) -> Option<Quantifier<'a>> {
-    let expression = context.expressions[phrase].clone()?;
-    let (pattern, anchor) = pattern::of(context, phrase, &expression)?;
-    let decision = context.sentence.words[expression.words.clone()].iter().find_map(|word| word.decision);
-    Some(Quantifier {
-        phrase,
-        head: context.phrases[phrase].head,
-        pattern,
-        adjunct: pattern == Pattern::Floating,
-        predicate: None,
-        candidates: Vec::new(),
-        blocker: None,
-        confidence: None,
-        proposed: anchor.map(|anchor| context.phrases[anchor].head),
-        decision: decision.map(|decision| match decision {
-            Decision::Anchor(anchor)
-                if context.phrases.of_word(anchor) == phrase || !context.is_noun(anchor) =>
-            {
-                Decision::Dangling
-            }
-            decision => decision,
-        }),
-        expression,
-    })
 }

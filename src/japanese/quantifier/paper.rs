@@ -2,7 +2,7 @@
 
 use super::{Blocker, Candidate, Quantifier};
 use crate::japanese::valency::{Binding, Case, Frame};
-use crate::japanese::words::{Attribute, Category, ClassifierKind};
+use crate::japanese::words::{Attribute, Category, ClassifierKind, Terms};
 use crate::japanese::{Context, Counter, Expression, Nominal};
 
 pub fn find_candidates<'a>(context: &Context<'a>, quantifier: &mut Quantifier<'a>) {
@@ -19,7 +19,7 @@ pub fn find_candidates<'a>(context: &Context<'a>, quantifier: &mut Quantifier<'a
         quantifier.candidates.push(Candidate {
             head: context.phrases[binding.phrase].head,
             binding,
-            terms: Vec::new(),
+            terms: Terms::default(),
             blocker,
         });
     }

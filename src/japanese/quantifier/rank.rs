@@ -4,9 +4,18 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use super::{Blocker, Quantifier, Term};
+use super::{Blocker, Quantifier};
 use crate::japanese::Context;
 use crate::japanese::valency::Case;
+use crate::japanese::words::Term;
+
+const ACCUSATIVE: &str = "accusative";
+const ON_THE_LEFT: &str = "on-the-left";
+const QUANTIFIERS_BETWEEN: &str = "quantifiers-between";
+
+pub fn is_the_papers(term: &Term) -> bool {
+    [ACCUSATIVE, ON_THE_LEFT, QUANTIFIERS_BETWEEN].contains(&term.name)
+}
 
 /// Puts the paper's three terms before any that a candidate already has.
 pub fn score(context: &Context, quantifiers: &mut [Quantifier]) {
@@ -22,12 +31,15 @@ pub fn score(context: &Context, quantifiers: &mut [Quantifier]) {
             let between = floating
                 .partition_point(|&other| other < last)
                 .saturating_sub(floating.partition_point(|&other| other <= first));
+            let term =
+                |name, wording, points| Term { name, wording, about: Vec::new(), points, heading: None };
+            let in_between = if between == 1 { "a quantifier in between" } else { "quantifiers in between" };
             let terms = [
-                (candidate.binding.case == Case::Accusative).then_some(Term::Accusative),
-                (anchor < quantifier.phrase).then_some(Term::OnTheLeft),
-                (between > 0).then_some(Term::QuantifiersBetween(between as i32)),
+                (candidate.binding.case == Case::Accusative).then(|| term(ACCUSATIVE, "accusative", 2)),
+                (anchor < quantifier.phrase).then(|| term(ON_THE_LEFT, "on the left", 1)),
+                (between > 0).then(|| term(QUANTIFIERS_BETWEEN, in_between, -(between as i32))),
             ];
-            candidate.terms.splice(..0, terms.into_iter().flatten());
+            candidate.terms.0.splice(..0, terms.into_iter().flatten());
         }
     }
 }
@@ -57,10 +69,13 @@ pub fn select(quantifiers: &mut [Quantifier]) {
             candidate.blocker = Some(Blocker::Taken);
         }
     }
-    for quantifier in quantifiers {
-        let head = quantifier.head;
-        quantifier.candidates.sort_by_key(|candidate| {
-            (candidate.blocker.is_some(), Reverse(candidate.score()), candidate.head.distance(head))
-        });
-    }
+    quantifiers.iter_mut().for_each(sort);
+}
+
+/// The best first, and the blocked ones last.
+pub fn sort(quantifier: &mut Quantifier) {
+    let head = quantifier.head;
+    quantifier.candidates.sort_by_key(|candidate| {
+        (candidate.blocker.is_some(), Reverse(candidate.score()), candidate.head.distance(head))
+    });
 }

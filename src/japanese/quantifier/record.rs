@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Confidence, Pattern, Quantifier};
 use crate::japanese::Context;
 use crate::japanese::valency::Case;
-use crate::japanese::words::Sense;
+use crate::japanese::words::{Sense, Terms};
 use crate::sentence::{IdRange, WordId};
 
 #[derive(Serialize)]
@@ -23,6 +23,10 @@ pub struct Record {
     reviewed: bool,
     block: Option<&'static str>,
     candidates: Vec<Candidate>,
+    /// That the algorithm's anchor is right.
+    probability: Option<f64>,
+    /// For and against its floating at all.
+    terms: Vec<Term>,
 }
 
 #[derive(Serialize)]
@@ -38,8 +42,12 @@ struct Candidate {
 
 #[derive(Serialize)]
 struct Term {
-    name: &'static str,
+    name: String,
     points: i32,
+}
+
+fn terms(terms: &Terms) -> Vec<Term> {
+    terms.counting().map(|term| Term { name: term.key(), points: term.points }).collect()
 }
 
 pub fn of(context: &Context, found: &Quantifier) -> Record {
@@ -48,11 +56,7 @@ pub fn of(context: &Context, found: &Quantifier) -> Record {
         text: context.name(candidate.head),
         case: candidate.binding.case,
         score: candidate.blocker.is_none().then(|| candidate.score()),
-        terms: candidate
-            .terms
-            .iter()
-            .map(|&term| Term { name: term.into(), points: term.points() })
-            .collect(),
+        terms: terms(&candidate.terms),
         block: candidate.blocker.map(Into::into),
     };
     Record {
@@ -67,5 +71,11 @@ pub fn of(context: &Context, found: &Quantifier) -> Record {
         reviewed: found.is_reviewed(),
         block: found.blocker.map(Into::into),
         candidates: found.candidates.iter().map(candidate).collect(),
+        probability: found.probability.map(rounded),
+        terms: terms(&found.terms),
     }
+}
+
+fn rounded(probability: f64) -> f64 {
+    (probability * 1000.0).round() / 1000.0
 }

@@ -39,13 +39,7 @@ impl<'a> Valency<'a> {
     pub fn of(context: &Context<'a>, predicate: PhraseId) -> Valency<'a> {
         let phrase = &context.phrases[predicate];
         let words = &context.sentence.words[phrase.content.clone()];
-        let last = &words[words.len() - 1];
-        let is_known = |lemma: &&str| {
-            context.lexicon.predicate(lemma).is_some() || context.lexicon.transitivity(lemma).is_some()
-        };
-        let mut guesses = [&*last.lemma].into_iter().chain(last.other_lemmas.iter().map(String::as_str));
-        let lemma =
-            if last.other_lemmas.is_empty() { None } else { guesses.find(is_known) }.unwrap_or(&last.lemma);
+        let lemma = context.lemma(predicate);
         let whole: String =
             words[..words.len() - 1].iter().map(|word| word.spelling()).chain([lemma]).collect();
         let stem = |lemma: &'_ str| -> String {

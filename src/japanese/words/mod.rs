@@ -5,6 +5,7 @@ mod nouns;
 mod predicates;
 mod quantifiers;
 pub mod sound;
+pub mod weights;
 mod word_class;
 
 pub use category::{Categories, Category};
@@ -15,6 +16,7 @@ pub use quantifiers::{
     QuantifierTrait, Sense, Syntax,
 };
 pub use sound::{Part, SOUNDS, Sounded};
+pub use weights::{Term, Terms};
 pub use word_class::WordClass;
 
 use crate::lexicon::Kind;
@@ -31,4 +33,5 @@ pub static TABLES: &[&Kind] = &[
     &nouns::SPELLINGS,
     &SOUNDS,
     &word_class::WORD_CLASSES,
+    &weights::WEIGHTS,
 ];

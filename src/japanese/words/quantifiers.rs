@@ -52,6 +52,8 @@ names! {
 
 #[derive(Debug, Clone)]
 pub struct QuantifierNoun<'a> {
+    /// Its usual spelling.
+    pub word: &'a str,
     pub sense: Sense,
     pub syntax: Syntax,
     pub prefers: Categories<'a>,
@@ -134,8 +136,8 @@ impl<'a> Classifier<'a> {
 
 impl<'a> QuantifierNoun<'a> {
     pub(super) fn parse(cells: &mut Cells<'a>) -> Result<QuantifierNoun<'a>, String> {
-        cells.text();
         Ok(QuantifierNoun {
+            word: cells.headword(),
             sense: cells.name()?,
             syntax: cells.name()?,
             prefers: Categories::read(cells),

@@ -81,6 +81,18 @@ names! {
         FreeClassifier,
         /// The ある of 置いてある.
         Resultative,
+        /// 複数: it takes a classifier as a numeral does.
+        VagueNumeral,
+        /// 数, 量: it names a number or an amount, which a quantifier states rather than counts.
+        MeasureNoun,
+        /// はず, 方: with が and an adjective it makes an auxiliary, and is no subject.
+        ModalNoun,
+        /// 場合: after a clause and before 多い, it tells how often.
+        OccasionNoun,
+        /// どちら.
+        QuestionWord,
+        /// いい: after a clause and の, it gives advice.
+        ApprovingAdjective,
     }
 }
 

@@ -14,7 +14,11 @@ fn gsd_short_units() {
 
 #[test]
 fn gsd_long_units() {
-    insta::assert_snapshot!(rewritten(include_str!("../../fixtures/long-units.conllu")));
+    // The extended rules doubt a move past この.
+    let text = include_str!("../../fixtures/long-units.conllu");
+    insta::assert_snapshot!(
+        Folder::with(&[]).run(IKARI, &["rewrite", "--rules", "paper", "-"], text).success()
+    );
 }
 
 #[test]

@@ -11,6 +11,7 @@ mod report;
 mod rewrite;
 mod saved;
 mod stored;
+mod suite;
 
 use serde_json::Value;
 

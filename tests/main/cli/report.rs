@@ -89,7 +89,7 @@ fn any_word_of_the_host_names_it() {
 fn the_page_draws_the_floating_and_the_decided_and_needs_no_network() {
     let page = report_on(QUANTIFIERS, "html");
     assert!(page.contains("庭に猫が二匹いる。") && !page.contains("三台の車"));
-    assert_eq!(page.matches("<svg ").count(), 7);
+    assert_eq!(page.matches("<svg ").count(), 6);
     assert!(page.contains(r#"data-line="2"><text"#));
     assert!(!page.replace("http://www.w3.org/2000/svg", "").contains("http:") && !page.contains("https:"));
     assert!(report(&["--format", "html"]).contains("三台の車"));

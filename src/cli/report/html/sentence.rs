@@ -12,7 +12,9 @@ use crate::sentence::WordId;
 /// The markup sits in an inert script element, which a browser passes over as plain text until the
 /// page shows it. Nothing in it can end that element, since corpus text is escaped.
 pub fn sentence(located: &Located, analysis: &Analysed, records: &[Record]) -> String {
-    if !analysis.quantifiers().any(|(_, found)| found.adjunct || found.decision.is_some()) {
+    if !analysis.quantifiers().any(|(context, found)| {
+        (found.adjunct && found.is_worth_showing(context)) || found.decision.is_some()
+    }) {
         return String::new();
     }
     let sentence = analysis.sentence;

@@ -1,7 +1,10 @@
 //! What can be done to a quantifier: moving it, settling its anchor, and correcting its sentence.
 
 mod correction;
+mod doubt;
 pub mod float;
+mod landing;
+pub mod naturalness;
 mod obstacle;
 pub mod prenominal;
 pub mod review;
@@ -12,7 +15,7 @@ use crate::japanese::Context;
 use crate::language::Proposal;
 
 pub fn proposals(context: &Context, quantifier: &Quantifier) -> Vec<Proposal> {
-    let mut proposals = Vec::from_iter(prenominal::propose(context, quantifier));
+    let mut proposals = prenominal::proposals(context, quantifier);
     proposals.extend(review::proposals(context, quantifier));
     proposals.extend(correction::attachment(context, quantifier));
     proposals.extend(correction::classifier(context, quantifier));

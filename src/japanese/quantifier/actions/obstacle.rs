@@ -1,9 +1,11 @@
 //! Why a floating quantifier cannot become pre-nominal with its meaning intact.
 
-use crate::japanese::phrase::{PhraseId, PhraseKind};
+use super::landing;
+use crate::japanese::phrase::{Phrase, PhraseId, PhraseKind};
 use crate::japanese::quantifier::{Blocker, Quantifier};
-use crate::japanese::words::{Prenominal, WordClass};
-use crate::japanese::{Context, Counter};
+use crate::japanese::words::{Prenominal, Sense, WordClass};
+use crate::japanese::{Context, Counter, Expression};
+use crate::language::Rules;
 use crate::sentence::{Class, IdRange, WordId};
 use crate::unidic::Particle;
 
@@ -11,7 +13,7 @@ pub fn obstacle(context: &Context, quantifier: &Quantifier, anchor_word: WordId)
     let expression = &quantifier.expression;
     let (phrase, anchor) = (&context.phrases[quantifier.phrase], context.phrases.of_word(anchor_word));
     let name = context.content(quantifier.phrase);
-    let negative = quantifier.predicate.is_some_and(|predicate| context.phrases[predicate].negative);
+    let negative = quantifier.predicate.is_some_and(|predicate| is_denied(context, predicate));
     // 5人も and 何冊も keep their sense before の, but 一人も〜ない does not.
     let emphatic = !negative && expression.count().is_some_and(|count| !count.is_one());
     let nominal = &context.nominals[anchor];
@@ -22,7 +24,7 @@ pub fn obstacle(context: &Context, quantifier: &Quantifier, anchor_word: WordId)
     let mut tail = context.sentence.words[phrase.function_words()].iter();
     let stranded = tail.find(|word| {
         !(matches!(word.class, Class::Comma | Class::Space)
-            || phrase.is_predicate()
+            || (phrase.is_predicate() && (context.rules == Rules::Paper || word.class.is_mark()))
             || (word.form == Particle::Mo && emphatic))
     });
     let reason = if let Some(particle) = expression.particle.as_deref().or(stranded.map(|word| &*word.form)) {
@@ -40,7 +42,9 @@ pub fn obstacle(context: &Context, quantifier: &Quantifier, anchor_word: WordId)
         format!("{} is not a noun that a modifier can precede", context.name(anchor_word))
     } else if let Some(modifier) = modifier_left_behind(context, quantifier.phrase, anchor) {
         format!("{modifier} modifies it, and would be left behind")
-    } else if context.phrases.ends_list(anchor) || is_in_list_of_mo(context, anchor) {
+    } else if (context.phrases.ends_list(anchor) && !landing::precedes_list(context, quantifier, anchor))
+        || is_in_list_of_mo(context, anchor)
+    {
         format!("before {} it would count one member of the list only", context.name(anchor_word))
     } else if context.phrases[anchor].children.iter().any(|&child| {
         context.expressions[child].as_ref().is_some_and(|other| !other.is_label())
@@ -85,6 +89,34 @@ fn modifier_left_behind(context: &Context, quantifier: PhraseId, anchor: PhraseI
     (stays && context.lexicon.is(&text, WordClass::QuantifierModifier)).then_some(text)
 }
 
+/// The ない of an obligation, a guess or a request denies nothing.
+fn is_denied(context: &Context, predicate: PhraseId) -> bool {
+    const ENDINGS: [&str; 9] = [
+        "なければ",
+        "なくては",
+        "なくちゃ",
+        "なきゃ",
+        "ねば",
+        "かもしれ",
+        "かも知れ",
+        "ませんか",
+        "くれないか",
+    ];
+    let tail = || context.sentence.surface(context.phrases[predicate].function_words());
+    let is_negative = context.phrases[predicate].negative;
+    if context.rules == Rules::Paper {
+        return is_negative;
+    }
+    // 全部読んだわけではない.
+    let mut later = (predicate + 1..context.phrases.end()).ids().take(2);
+    let is_denied_later = later
+        .clone()
+        .next()
+        .is_some_and(|next| context.lexicon.is_word(context.head(next), WordClass::ModalNoun))
+        && later.any(|phrase| context.phrases[phrase].negative);
+    is_denied_later || (is_negative && !ENDINGS.iter().any(|form| tail().contains(form)))
+}
+
 /// 男も女も.
 fn is_in_list_of_mo(context: &Context, anchor: PhraseId) -> bool {
     let phrases = &context.phrases;
@@ -107,8 +139,21 @@ pub(super) fn substitute<'a>(quantifier: &Quantifier<'a>) -> Option<&'a str> {
 
 /// A degree word moves with its quantifier: とてもたくさん.
 pub(super) fn first_word(context: &Context, quantifier: PhraseId) -> WordId {
+    // A parser hangs it on the verb as often.
+    let is_gradable = context.rules == Rules::Extended
+        && context.expressions[quantifier]
+            .as_ref()
+            .and_then(Expression::noun)
+            .is_some_and(|noun| noun.sense == Sense::Quanta);
+    let grades = |before: &Phrase| {
+        is_gradable
+            && before.kind == PhraseKind::Adverb
+            && context
+                .lexicon
+                .is(&context.sentence.surface(before.words.clone()), WordClass::QuantifierModifier)
+    };
     let degree_word = quantifier.previous().map(|before| &context.phrases[before]).filter(|before| {
-        before.parent == Some(quantifier)
+        (before.parent == Some(quantifier) || grades(before))
             && before.children.is_empty()
             && !before.comma
             && !before.is_predicate()

@@ -2,15 +2,12 @@
 //!
 //! 私はケーキを3個食べた → 私は3個のケーキを食べた
 
-use std::ops::Range;
-
 use super::obstacle::{first_word, obstacle, substitute};
-use super::tree;
+use super::{doubt, landing, naturalness, tree};
 use crate::japanese::Context;
-use crate::japanese::phrase::PhraseKind;
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::quantifier::findings::FLOATING_QUANTIFIER;
-use crate::language::{ActionKind, Proposal};
+use crate::language::{ActionKind, Proposal, Rules};
 use crate::sentence::{Change, Class, IdRange, NewWord, Revision, WordId};
 use crate::unidic::Particle;
 
@@ -18,28 +15,37 @@ pub struct Rewrite {
     pub revision: Revision,
     /// The quantifier and its の, as indices of the revision.
     pub modifier: Vec<WordId>,
+    /// Why it may read badly.
+    pub warning: Option<String>,
 }
 
-pub fn propose(context: &Context, quantifier: &Quantifier) -> Option<Proposal> {
-    let rewrite = rewrite(context, quantifier)?;
-    let mut title = "Rewrite as pre-nominal".to_string();
-    if let Ok(rewrite) = &rewrite {
-        let forms =
-            rewrite.revision.forms(context.sentence).filter(|(word, _)| rewrite.modifier.contains(word));
-        title = format!(
-            "{title}: {}{}",
-            forms.map(|(_, form)| form).collect::<String>(),
-            context.name(quantifier.anchor()?)
-        );
-        if let Some(substitute) = substitute(quantifier) {
-            title = format!("{title} ({} becomes {substitute})", quantifier.expression.spelling);
-        }
-    }
-    Some(Proposal {
-        title,
-        kind: ActionKind::QuickFix(FLOATING_QUANTIFIER),
-        revision: rewrite.map(|rewrite| rewrite.revision),
-    })
+const TITLE: &str = "Rewrite as pre-nominal";
+
+pub fn proposals(context: &Context, quantifier: &Quantifier) -> Vec<Proposal> {
+    let proposal =
+        |title, revision| Proposal { title, kind: ActionKind::QuickFix(FLOATING_QUANTIFIER), revision };
+    let (anchor, rewrite) = match quantifier.anchor().zip(rewrite(context, quantifier)) {
+        Some((anchor, Ok(rewrite))) => (anchor, rewrite),
+        Some((_, Err(obstacle))) => return vec![proposal(TITLE.into(), Err(obstacle))],
+        None => return Vec::new(),
+    };
+    let forms = rewrite.revision.forms(context.sentence).filter(|(word, _)| rewrite.modifier.contains(word));
+    let phrase = forms.map(|(_, form)| form).collect::<String>() + &context.name(anchor);
+    let change =
+        substitute(quantifier).map(|word| format!("{} becomes {word}", quantifier.expression.spelling));
+    let title = |particle: &str, remark: Option<String>| {
+        let remarks: Vec<_> = change.clone().into_iter().chain(remark).collect();
+        let remarks = if remarks.is_empty() { String::new() } else { format!(" ({})", remarks.join("; ")) };
+        format!("{TITLE}: {phrase}{particle}{remarks}")
+    };
+    let as_subject = doubt::topic_that_may_be_subject(context, quantifier, context.phrases.of_word(anchor));
+    let with_ga = as_subject.map(|wa| {
+        let mut revision = rewrite.revision.clone();
+        revision.changes.push(Change::Replace { word: wa, with: Particle::Ga.new_word() });
+        proposal(title(Particle::Ga.as_ref(), Some("は becomes が".into())), Ok(revision))
+    });
+    let warning = rewrite.warning.map(|warning| format!("doubtful: {warning}"));
+    with_ga.into_iter().chain([proposal(title("", warning), Ok(rewrite.revision))]).collect()
 }
 
 /// `None` for a quantifier that is not both floating and anchored; an error says why this one
@@ -61,10 +67,27 @@ fn build(context: &Context, quantifier: &Quantifier, anchor_word: WordId) -> Rew
         word >= phrase.content.end && matches!(words[word].class, Class::Comma | Class::Space)
     };
     run.ids().filter(is_pause).for_each(|word| revision.delete(word));
+    // 本を、3冊買う: nothing is left for the pause to set off.
+    let anchor = &context.phrases[context.phrases.of_word(anchor_word)];
+    if context.rules == Rules::Extended
+        && anchor.words.end == run.start
+        && quantifier.predicate == Some(quantifier.phrase + 1)
+    {
+        let is_last_comma = |&word: &WordId| {
+            words[word].class == Class::Comma && !words.iter().any(|other| other.head == Some(word))
+        };
+        anchor
+            .words
+            .ids()
+            .next_back()
+            .filter(is_last_comma)
+            .into_iter()
+            .for_each(|word| revision.delete(word));
+    }
     let mut modifier: Vec<_> = run.ids().filter(|word| !is_pause(word)).collect();
     let particle = revision.add(Particle::No.new_word());
     modifier.push(particle);
-    revision.place(&modifier, landing_site(context, anchor_word, &run));
+    revision.place(&modifier, landing::site(context, quantifier, context.phrases.of_word(anchor_word)));
 
     if let Some(predicate) = quantifier.predicate {
         tree::release(context, &mut revision, &run, context.phrases[predicate].head);
@@ -85,47 +108,14 @@ fn build(context: &Context, quantifier: &Quantifier, anchor_word: WordId) -> Rew
     let own_words = modifier.iter().copied().filter(|&word| word >= phrase.content.start).collect();
     revision.changes.push(Change::Phrase { words: own_words, head: quantifier.head });
     revision.changes.push(Change::MarkAnchored { word: quantifier.head, anchored: true });
-    Rewrite { revision, modifier }
-}
-
-/// Before the noun and its plain adjectives, but after a demonstrative, a relative clause or a
-/// の phrase, which the quantifier would otherwise seem to count.
-fn landing_site(context: &Context, anchor_word: WordId, moved: &Range<WordId>) -> WordId {
-    let phrases = &context.phrases;
-    let anchor = phrases.of_word(anchor_word);
-    let mut first = anchor;
-    while let Some(before) = first.previous().filter(|&before| !moved.contains(&phrases[before].head)) {
-        let phrase = &phrases[before];
-        let form = &context.head(before).form;
-        let passes = match phrase.kind {
-            PhraseKind::Adjective => phrase
-                .children
-                .iter()
-                .all(|&child| matches!(phrases[child].kind, PhraseKind::Adverb | PhraseKind::Adjective)),
-            // 大きな, but not こんな.
-            PhraseKind::Adnominal => form.ends_with('な') && !form.ends_with("んな"),
-            PhraseKind::Adverb => phrase.parent != Some(anchor),
-            _ => false,
-        };
-        if !passes || !phrase.parent.is_some_and(|parent| (first..=anchor).contains(&parent)) {
-            break;
-        }
-        first = before;
-    }
-    // An opening bracket that closes after the noun phrase stays in front.
-    let phrase = &phrases[first];
-    let closes_here = context.sentence.words[phrase.content.start..phrases[anchor].words.end]
-        .iter()
-        .any(|word| word.class == Class::Close);
-    if closes_here { phrase.words.start } else { phrase.content.start }
+    Rewrite { revision, modifier, warning: naturalness::warning(context, quantifier, anchor_word) }
 }
 
 #[cfg(test)]
 mod tests {
+    use super::TITLE;
     use crate::fixture::actions::{self, apply};
     use crate::fixture::{conllu, table};
-
-    const TITLE: &str = "Rewrite as pre-nominal";
 
     #[track_caller]
     fn check(notation: &str, expected: Result<&str, &str>) {
@@ -160,6 +150,21 @@ mod tests {
             Ok("すべてのメンバーが揃う"),
         );
         check("学生-が 全員 来る/v", Ok("すべての学生が来る"));
+    }
+
+    #[test]
+    fn a_doubtful_move_is_offered_with_its_warning_and_with_ga() {
+        let notation = "問題-は 二-つ ある/v";
+        actions::check(
+            notation,
+            "Rewrite as pre-nominal: 二つの問題が (は becomes が)",
+            Ok("二つの問題がある"),
+        );
+        actions::check(
+            notation,
+            "Rewrite as pre-nominal: 二つの問題 (doubtful: with 問題は",
+            Ok("二つの問題はある"),
+        );
     }
 
     #[test]

@@ -1,18 +1,61 @@
 //! Whether a quantifier can count a noun: what its classifier counts, or whom it prefers.
 
 use super::scope::Position;
+use crate::japanese::describe::{is_measure, is_plural};
 use crate::japanese::phrase::PhraseId;
 use crate::japanese::quantifier::paper::singular_noun_phrase;
-use crate::japanese::quantifier::{Blocker, Quantifier, Term};
+use crate::japanese::quantifier::{Blocker, Quantifier};
 use crate::japanese::valency::Binding;
 use crate::japanese::words::{
-    Categories, Category, Classifier, ClassifierKind, NounSource, QuantifierTrait, WordClass,
+    Categories, Category, Classifier, ClassifierKind, NounSource, QuantifierTrait, Terms, WordClass,
 };
-use crate::japanese::{Context, Counter, Nominal};
+use crate::japanese::{Context, Count, Counter, Nominal};
 use crate::sentence::Class;
-use crate::unidic::Particle;
 
-pub fn blocker(
+/// What grammar forbids: several of one person, and a quantifier on a thing that it cannot count.
+pub fn forbidden(context: &Context, quantifier: &Quantifier, phrase: PhraseId) -> Option<Blocker> {
+    let nominal = &context.nominals[phrase];
+    let is_one_person = nominal.is_a(&[Category::Person])
+        && (nominal.pronoun || nominal.titled)
+        && !context.lexicon.is(context.head(phrase).spelling(), WordClass::Indeterminate);
+    let clashes = |count: &Count| {
+        fitting_classifier(context, &count.classifier, phrase).is_some()
+            && nominal.categories.main().is_a(&[Category::Animal, Category::Book, Category::Person])
+    };
+    let weighs_person = |count: &Count| {
+        count.classifier.kind == ClassifierKind::Amount && is_plainly(context, phrase, &[Category::Person])
+    };
+    let counts_people = |count: &Count| count.classifier.counts.main().is_a(&[Category::Person]);
+    // 店舗数は120軒ある.
+    let states_number =
+        |count: &Count| count.classifier.kind == ClassifierKind::Sortal && is_measure(context, phrase);
+    let is_lifeless =
+        is_plainly(context, phrase, &[Category::Book, Category::Food, Category::Plant, Category::Substance]);
+    let mismatch = match &quantifier.expression.counter {
+        Counter::Classifier(count) => (clashes(count)
+            || states_number(count)
+            || weighs_person(count)
+            || (counts_people(count) && is_lifeless))
+            .then_some(Blocker::Mismatch),
+        Counter::Noun(noun) => {
+            (noun.is(QuantifierTrait::OnlyPeople) && is_lifeless).then_some(Blocker::NotPeople)
+        }
+    };
+    singular(context, quantifier, phrase).filter(|_| is_one_person).or(mismatch)
+}
+
+/// Whether a written entry gives the whole noun these categories and no others.
+fn is_plainly(context: &Context, phrase: PhraseId, categories: &'static [Category]) -> bool {
+    let nominal = &context.nominals[phrase];
+    is_certain(nominal)
+        && !nominal.partial_entry
+        && !is_vague(context, phrase)
+        && !nominal.categories.is_empty()
+        && nominal.categories.all_within(Categories::Named(categories))
+}
+
+/// What only speaks against a noun.
+pub fn misfit(
     context: &Context,
     quantifier: &Quantifier,
     binding: &Binding,
@@ -77,55 +120,36 @@ fn singular(context: &Context, quantifier: &Quantifier, phrase: PhraseId) -> Opt
     })
 }
 
-pub fn terms(context: &Context, quantifier: &Quantifier, binding: &Binding, position: Position) -> Vec<Term> {
-    let nominal = &context.nominals[binding.phrase];
-    let mut terms = Vec::new();
+pub fn terms(context: &Context, quantifier: &Quantifier, phrase: PhraseId, terms: &mut Terms) {
+    let nominal = &context.nominals[phrase];
     match &quantifier.expression.counter {
         Counter::Classifier(count) => {
             let is_selective =
                 !matches!(count.classifier.kind, ClassifierKind::General | ClassifierKind::Kind);
-            terms.extend(
-                (is_selective && nominal.categories.within(count.classifier.counts))
-                    .then_some(Term::ClassifierFits),
+            terms.add_if(
+                is_selective && nominal.categories.within(count.classifier.counts),
+                "classifier-fits",
+                "the classifier fits",
+            );
+            let is_guess = nominal.partial_entry || !is_certain(nominal);
+            terms.add_if(
+                is_guess && !may_count(context, &count.classifier, phrase),
+                "category-guessed",
+                "its category is only a guess",
             );
         }
         Counter::Noun(noun) => {
-            let prefers_people = noun.prefers.is_a(&[Category::Agent]);
-            terms.extend(
-                (prefers_people && is_people(nominal) && !position.is_after()).then_some(Term::PrefersPeople),
+            terms.add_if(
+                noun.prefers.is_a(&[Category::Agent]) && is_people(nominal),
+                "prefers-people",
+                "people preferred",
             );
-            if noun.is(QuantifierTrait::Distributive) {
-                terms.push(if is_plural(context, binding.phrase) {
-                    Term::PluralAnchor
-                } else {
-                    Term::NotMarkedPlural
-                });
-            }
         }
     }
-    terms
 }
 
 fn is_people(nominal: &Nominal) -> bool {
     nominal.is_a(&[Category::Person]) || nominal.categories.main().is_a(&[Category::Organisation])
-}
-
-fn is_plural(context: &Context, phrase: PhraseId) -> bool {
-    let (phrases, nominal) = (&context.phrases, &context.nominals[phrase]);
-    let after_mo = phrase > PhraseId::FIRST
-        && [phrase - 1, phrase].iter().all(|&member| phrases[member].focus == Some(Particle::Mo));
-    let is_counted = nominal.count.is_some_and(|count| !count.is_one())
-        || phrases[phrase]
-            .children
-            .iter()
-            .any(|&child| context.expressions[child].is_some() && phrases[child].case == Some(Particle::No));
-    let content = context.content(phrase);
-    nominal.collectivised
-        || after_mo
-        || is_counted
-        || phrases.ends_list(phrase)
-        || content.contains(['々', '・'])
-        || context.lexicon.is(&content, WordClass::PluralNoun)
 }
 
 /// の, もの and それ stand for a noun of any category.
@@ -136,7 +160,7 @@ fn is_vague(context: &Context, phrase: PhraseId) -> bool {
         || context.lexicon.is(head.spelling(), WordClass::ProForm)
 }
 
-pub fn may_count(context: &Context, classifier: &Classifier, phrase: PhraseId) -> bool {
+fn may_count(context: &Context, classifier: &Classifier, phrase: PhraseId) -> bool {
     let nominal = &context.nominals[phrase];
     let is_person = nominal.categories.main().is_a(&[Category::Person]);
     if is_vague(context, phrase)

@@ -1,5 +1,6 @@
 //! Readings on which a quantifier measures the event, its time or its degree, and no noun.
 
+use super::clause::Clause;
 use super::scope::Position;
 use crate::japanese::phrase::PhraseKind;
 use crate::japanese::quantifier::paper::time_measure;
@@ -23,7 +24,7 @@ fn has(frame: &Frame, attributes: &[Attribute]) -> bool {
     frame.valency.attribute.is_some_and(|attribute| attributes.contains(&attribute))
 }
 
-/// What rules out every anchor at once.
+/// What speaks against every candidate at once.
 pub fn of_quantifier(context: &Context, quantifier: &Quantifier, frame: &Frame) -> Option<Blocker> {
     let phrases = &context.phrases;
     let own = &phrases[quantifier.phrase];
@@ -104,7 +105,40 @@ fn is_gradient(noun: &QuantifierNoun) -> bool {
     noun.syntax == Syntax::Degree && !noun.is(QuantifierTrait::Universal)
 }
 
-pub fn of_pair(
+/// What speaks against one candidate.
+pub fn of_candidate(
+    context: &Context,
+    quantifier: &Quantifier,
+    frame: &Frame,
+    binding: &Binding,
+    position: Option<Position>,
+) -> impl Iterator<Item = Blocker> + use<> {
+    let position =
+        position.unwrap_or(if binding.phrase < quantifier.phrase { Position::Left } else { Position::Right });
+    let path = (binding.case == Case::Path).then_some(Blocker::Path);
+    let reading = of_pair(context, quantifier, frame, binding, position);
+    // 週末はたくさん眠る, but 時間はたっぷりある.
+    let sets_time = context.nominals[binding.phrase].is_time()
+        && context.phrases[binding.phrase].hides_case()
+        && !has(frame, PRESENTING);
+    let misfit =
+        super::fit::misfit(context, quantifier, binding, position).or(sets_time.then_some(Blocker::NoThing));
+    [path, misfit, reading].into_iter().flatten()
+}
+
+/// The reading of an adverbial quantifier that has no anchor, where there is a sign of one.
+pub fn other(context: &Context, quantifier: &Quantifier, clause: &Clause) -> Option<Blocker> {
+    let is_alone = quantifier.candidates.iter().any(|candidate| candidate.blocker == Some(Blocker::Alone));
+    let with_nearest = || {
+        let &(phrase, position) = clause.places.first().filter(|(_, position)| position.is_in_clause())?;
+        of_pair(context, quantifier, &clause.frame, &clause.binding(context, phrase), position)
+    };
+    of_quantifier(context, quantifier, &clause.frame)
+        .or(is_alone.then_some(Blocker::Alone))
+        .or_else(with_nearest)
+}
+
+fn of_pair(
     context: &Context,
     quantifier: &Quantifier,
     frame: &Frame,

@@ -8,7 +8,7 @@ use crate::sentence::{Class, IdRange};
 use crate::unidic::Particle;
 
 /// No quantifier floats farther, in phrases.
-const REACH: usize = 24;
+pub const REACH: usize = 24;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Position {
@@ -34,6 +34,21 @@ impl Position {
         !matches!(self, Position::EarlierClause | Position::EarlierObject | Position::RelativeHead)
     }
 
+    /// Its name as a term, and in words.
+    pub fn term(self) -> (&'static str, &'static str) {
+        match self {
+            Position::Adjacent => ("adjacent", "side by side"),
+            Position::Nearest => ("nearest", "the nearest before it"),
+            Position::Left => ("earlier", "earlier in the clause"),
+            Position::Following => ("following", "the next noun"),
+            Position::Right => ("later", "later in the clause"),
+            Position::Topic => ("topic-of-earlier-clause", "a topic from an earlier clause"),
+            Position::EarlierClause => ("subject-of-earlier-clause", "the subject of an earlier clause"),
+            Position::EarlierObject => ("object-of-earlier-clause", "the object of an earlier clause"),
+            Position::RelativeHead => ("relative-head", "the head of the relative clause"),
+        }
+    }
+
     pub fn is_after(self) -> bool {
         matches!(self, Position::Following | Position::Right | Position::RelativeHead)
     }
@@ -42,26 +57,26 @@ impl Position {
 /// The next predicate, unless that one only modifies a noun and the quantifier reaches past it.
 pub fn predicate(context: &Context, quantifier: PhraseId) -> Option<PhraseId> {
     let phrases = &context.phrases;
-    if phrases[quantifier].is_predicate() {
-        return Some(quantifier);
-    }
+
     let parent = phrases[quantifier].parent;
     let reaches_past = |phrase: PhraseId| parent.is_some_and(|parent| parent > phrase);
     let mut following =
         (quantifier + 1..phrases.end()).ids().take(REACH).filter(|&phrase| phrases[phrase].is_predicate());
-    following.find(|&phrase| match (phrases[phrase].link, phrases[phrase].kind) {
-        (Some(Link::Relative), PhraseKind::Verb) => {
-            !reaches_past(phrase)
-                || (phrase == quantifier + 1
-                    && !phrases[quantifier].comma
-                    && follows_argument(context, quantifier))
-        }
-        (Some(Link::Relative), _) => {
-            (parent == Some(phrase) && context.nominals[quantifier].count.is_none())
-                || phrases[phrase].negative
-        }
-        _ => true,
-    })
+    let mut reached =
+        following.clone().filter(|&phrase| match (phrases[phrase].link, phrases[phrase].kind) {
+            (Some(Link::Relative), PhraseKind::Verb) => {
+                !reaches_past(phrase)
+                    || (phrase == quantifier + 1
+                        && !phrases[quantifier].comma
+                        && follows_argument(context, quantifier))
+            }
+            (Some(Link::Relative), _) => {
+                (parent == Some(phrase) && context.nominals[quantifier].count.is_none())
+                    || phrases[phrase].negative
+            }
+            _ => true,
+        });
+    reached.next().or(following.next_back())
 }
 
 fn follows_argument(context: &Context, quantifier: PhraseId) -> bool {
@@ -177,7 +192,7 @@ fn is_bare_anchor(context: &Context, phrase: PhraseId, quantifier: PhraseId) -> 
 }
 
 /// Whether the tree puts a phrase inside a noun phrase that lies in a stretch of phrases.
-fn is_embedded(context: &Context, phrase: PhraseId, stretch: std::ops::Range<PhraseId>) -> bool {
+pub fn is_embedded(context: &Context, phrase: PhraseId, stretch: std::ops::Range<PhraseId>) -> bool {
     let phrases = &context.phrases;
     let mut below = phrase;
     for above in phrases.ancestors(phrase).take_while(|above| stretch.contains(above) && *above > phrase) {

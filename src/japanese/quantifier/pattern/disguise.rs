@@ -20,7 +20,7 @@ pub fn floats_despite_the_tree(
     match (pattern, expression.count()) {
         (Pattern::Attributive, _) => is_wrongly_joined(context, index, expression),
         (Pattern::Anaphoric, Some(count)) => has_adverbial_particle(context, index, count),
-        (Pattern::Predicative, Some(_)) => lacks_its_verb(context, index),
+
         _ => false,
     }
 }
@@ -88,14 +88,6 @@ fn has_adverbial_particle(context: &Context, index: PhraseId, count: &Count) -> 
         phrases[child].kind == PhraseKind::Adnominal || phrases[child].link == Some(Link::Relative)
     };
     (is_minimal || is_contrasted) && !phrases[index].children.iter().any(is_modifier)
-}
-
-/// In 支店は全国に30軒。 the verb of existence is left out.
-fn lacks_its_verb(context: &Context, index: PhraseId) -> bool {
-    let mut clause =
-        index.preceding().map(|phrase| &context.phrases[phrase]).take_while(|phrase| !phrase.is_predicate());
-    !context.has_mark(index, Class::Auxiliary)
-        && clause.any(|phrase| phrase.case == Some(Particle::Ni) || phrase.focus == Some(Particle::Mo))
 }
 
 /// 兄は3人、姉は2人だ.

@@ -29,9 +29,9 @@ pub enum Pattern {
 }
 
 /// A pattern, and the anchor where the pattern itself tells it.
-type Reading = (Pattern, Option<PhraseId>);
+pub type Reading = (Pattern, Option<PhraseId>);
 
-const FLOATING: Reading = (Pattern::Floating, None);
+pub const FLOATING: Reading = (Pattern::Floating, None);
 
 /// `None` where the expression cannot stand as a quantifier.
 pub fn of(context: &Context, phrase: PhraseId, expression: &Expression) -> Option<Reading> {
