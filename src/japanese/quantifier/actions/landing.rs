@@ -1,7 +1,7 @@
 //! Where among a noun's modifiers its quantifier goes.
 
 use crate::japanese::Context;
-use crate::japanese::describe::{is_adverbial, is_demonstrative};
+use crate::japanese::describe::{is_adverbial, is_demonstrative, sort};
 use crate::japanese::phrase::{PhraseId, PhraseKind};
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::words::{Category, QuantifierTrait, Sense, WordClass};
@@ -122,6 +122,21 @@ pub fn is_first(context: &Context, quantifier: &Quantifier, anchor: PhraseId) ->
     passed(context, quantifier, anchor).is_none()
 }
 
+/// In 犬と猫が2匹いる a parser may hang 犬と on the verb. Nouns of one sort are most likely a list.
+fn unnoticed_list_member(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Option<PhraseId> {
+    first_phrase(context, quantifier, anchor).previous().filter(|&before| {
+        let own = &context.phrases[before];
+        let is_alike = || {
+            sort(context, before) == sort(context, anchor)
+                || context.nominals[anchor].categories.is_empty()
+                || context.nominals[before].categories.is_empty()
+        };
+        own.is_nominal()
+            && own.focus.is_none()
+            && (own.case == Some(Particle::Ya) || (own.case == Some(Particle::To) && is_alike()))
+    })
+}
+
 /// A parser may cut 消しゴム in two, and the quantifier would land in the cut.
 fn piece_of_compound(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Option<PhraseId> {
     let first = first_phrase(context, quantifier, anchor);
@@ -141,6 +156,9 @@ fn piece_of_compound(context: &Context, quantifier: &Quantifier, anchor: PhraseI
 pub fn doubt(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Option<String> {
     if let Some(piece) = piece_of_compound(context, quantifier, anchor) {
         return Some(format!("it might land inside a compound, after {}", context.content(piece)));
+    }
+    if let Some(member) = unnoticed_list_member(context, quantifier, anchor) {
+        return Some(format!("it may count {} too", context.content(member)));
     }
     let modifier = passed(context, quantifier, anchor)?;
     let text = context.sentence.surface(context.phrases[modifier].words.clone());

@@ -168,6 +168,12 @@ mod tests {
     }
 
     #[test]
+    fn a_list_that_the_tree_misses_makes_the_move_doubtful() {
+        let title = "Rewrite as pre-nominal: 2匹の猫 (doubtful: it may count 犬 too)";
+        actions::check("犬-と>4 猫-が 2-匹 いる/v", title, Ok("犬と2匹の猫がいる"));
+    }
+
+    #[test]
     fn it_refuses_to_change_the_meaning() {
         check("りんご-を 一-つ-ずつ 食べる/v", Err("ずつ cannot come along"));
         check("学生-が 一-人-も 来:来る/v-ない", Err("も cannot come along"));
