@@ -15,7 +15,24 @@ PAIR_PENALTY = 2.0
 # What grammar says of terms that text shows too seldom, since writers avoid what they stand for.
 AGAINST = -12
 PRIORS = dict.fromkeys(
-    ["not-people", "path", "mismatch", "no-thing", "singular-name", "alone", "agent", "look-alike", "opens-compound", "pair-modal", "pair-advice", "pair-question", "pair-frequency", "pair-habit", "pair-connective", "pair-condition"],
+    [
+        "not-people",
+        "path",
+        "mismatch",
+        "no-thing",
+        "singular-name",
+        "alone",
+        "agent",
+        "look-alike",
+        "opens-compound",
+        "pair-modal",
+        "pair-advice",
+        "pair-question",
+        "pair-frequency",
+        "pair-habit",
+        "pair-connective",
+        "pair-condition",
+    ],
     AGAINST,
 ) | {"before-counted-noun": 6}
 

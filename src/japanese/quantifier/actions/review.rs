@@ -114,7 +114,7 @@ mod tests {
     #[test]
     fn each_decision_is_stored_and_can_be_cleared() {
         assert_eq!(stored("Accept anchor ケーキ"), "Anchor=5");
-        assert_eq!(stored("Anchor to 学生 (word 1"), "Anchor=1");
+        assert_eq!(stored("Anchor to 学生 (word 1,"), "Anchor=1");
         assert_eq!(stored("Anchor to 店 (word 3, no candidate)"), "Anchor=3");
         assert_eq!(stored("Mark as not anchored"), "Anchor=None");
     }

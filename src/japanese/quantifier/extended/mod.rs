@@ -6,9 +6,11 @@
 
 mod anchor;
 mod clause;
-
 mod fit;
 mod floating;
+mod meaning;
+mod pair;
+mod place;
 mod reading;
 mod scope;
 #[cfg(test)]
