@@ -6,7 +6,7 @@ import { Workbench } from "./workbench";
 const FILES = { "cake.conllu": CAKE, "quantifiers.conllu": fromRepository("examples/quantifiers.conllu") };
 const THEMES = { light: ["Default Light Modern", "vs"], dark: ["Default Dark Modern", "vs-dark"] } as const;
 const WINDOW = { width: 1520, height: 520 };
-const EDITOR = { x: 348, y: 33, width: 800, height: 345 };
+const EDITOR = { x: 348, y: 33, width: 1000, height: 487 };
 
 async function photograph(code: Workbench, name: keyof typeof THEMES): Promise<void> {
   const [theme, themeClass] = THEMES[name];

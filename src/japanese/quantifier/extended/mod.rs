@@ -20,6 +20,7 @@ pub use fit::fitting_classifier;
 
 use super::{Blocker, Candidate, Pattern, Quantifier, confidence, pattern, rank};
 use crate::japanese::phrase::PhraseId;
+use crate::japanese::words::Category;
 use crate::japanese::words::weights::odds;
 use crate::japanese::{Context, Expression};
 use crate::sentence::Class;
@@ -104,9 +105,12 @@ fn decide<'a>(context: &Context<'a>, mut quantifier: Quantifier<'a>) -> Option<Q
 
 /// It stands as an adverb does, and measures something else or something mentioned before.
 fn without_anchor<'a>(context: &Context<'a>, mut quantifier: Quantifier<'a>) -> Quantifier<'a> {
-    // In examples (8) and (9) it floats, and the name is to blame.
-    let is_singular = |candidate: &Candidate| candidate.blocker == Some(Blocker::SingularName);
-    if !quantifier.candidates.iter().any(is_singular) || quantifier.candidates.len() > 1 {
+    // In examples (8) and (9) it floats, and the name is to blame. In 田中さんが2冊読んだ the books are left out.
+    let counts_people =
+        quantifier.expression.count().is_none_or(|count| count.classifier.counts.is_a(&[Category::Person]));
+    let has_only_a_name =
+        matches!(&quantifier.candidates[..], [only] if only.blocker == Some(Blocker::SingularName));
+    if !(counts_people && has_only_a_name) {
         quantifier.blocker = other_reading(context, &quantifier);
         if quantifier.blocker.is_none() {
             quantifier.pattern = Pattern::Anaphoric;

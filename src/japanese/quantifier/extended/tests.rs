@@ -74,6 +74,7 @@ fn anchors_elsewhere() {
     check("学生-が 来:来る/v-て 3-人 残っ:残る/v-た", "3人 floating 学生");
     check("本-は 3-冊 盗ま:盗む/v-れ:れる/x-た", "3冊 floating 本");
     check("私/r-は 3-個 食べ:食べる/v-た", "3個 anaphoric (singular-pronoun)");
+    check("田中/n-さん/s-が 2-冊 読む/v", "2冊 anaphoric (singular-name)");
     check("学生-全員-が 来:来る/v-た", "全員 appositive 学生");
 }
 
