@@ -64,11 +64,7 @@ mod tests {
 
     #[test]
     fn a_quantifier_shows_its_anchor_and_score() {
-        let notation = "ケーキ-を 3-個 食べる/v";
-        let score = with_analysis(notation, Rules::Extended, |analysis| {
-            analysis.quantifiers[0].candidates[0].score()
-        });
-        assert_eq!(shown(notation, &Hints::default()), [format!("→ ケーキ {score}")]);
+        assert_eq!(shown("ケーキ-を 3-個 食べる/v", &Hints::default()), ["→ ケーキ 25"]);
     }
 
     #[test]

@@ -87,6 +87,11 @@ impl<'a> Context<'a> {
             && phrase.content.contains(&word)
     }
 
+    /// The last function word that is no punctuation.
+    pub fn ending(&self, phrase: PhraseId) -> Option<&'a Word<'a>> {
+        self.sentence.words[self.phrases[phrase].function_words()].iter().rfind(|word| !word.class.is_mark())
+    }
+
     pub fn has_mark(&self, phrase: PhraseId, class: Class) -> bool {
         self.sentence.words[self.phrases[phrase].function_words()].iter().any(|word| word.class == class)
     }

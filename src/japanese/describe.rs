@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use crate::japanese::phrase::{Link, PhraseId, PhraseKind};
+use crate::japanese::phrase::{Link, PhraseId, PhraseKind, closes_parenthesis, opens_parenthesis};
 use crate::japanese::words::{Category, ClassifierKind, QuantifierTrait, Sense, Syntax, WordClass};
 use crate::japanese::{Context, Counter, Expression};
-use crate::sentence::{Class, IdRange, Word};
+use crate::sentence::{Class, IdRange};
 use crate::unidic::Particle;
 
 /// The classifier or the noun, in its usual spelling.
@@ -62,19 +62,11 @@ pub fn bearer(context: &Context, noun: PhraseId) -> Option<PhraseId> {
         .chain([own.words.end])
         .filter_map(|word| words.get(word))
         .find(|word| !matches!(word.class, Class::Close | Class::Space))
-        .is_some_and(is_opening);
+        .is_some_and(opens_parenthesis);
     if opens_aside && own.case.or(own.focus).is_none() {
-        return later.find(|&phrase| words[phrases[phrase].words.clone()].iter().any(is_closing));
+        return later.find(|&phrase| words[phrases[phrase].words.clone()].iter().any(closes_parenthesis));
     }
     Some(noun)
-}
-
-fn is_opening(word: &Word) -> bool {
-    word.is_any(&["（", "("])
-}
-
-fn is_closing(word: &Word) -> bool {
-    word.is_any(&["）", ")"])
 }
 
 pub fn is_in_parenthesis(context: &Context, phrase: PhraseId) -> bool {
@@ -82,8 +74,8 @@ pub fn is_in_parenthesis(context: &Context, phrase: PhraseId) -> bool {
     let before = context.phrases[phrase].content.start.preceding().take(LONGEST_IN_WORDS);
     before
         .map(|word| &context.sentence.words[word])
-        .find(|word| is_opening(word) || is_closing(word))
-        .is_some_and(is_opening)
+        .find(|word| opens_parenthesis(word) || closes_parenthesis(word))
+        .is_some_and(opens_parenthesis)
 }
 
 pub fn is_demonstrative(context: &Context, phrase: PhraseId) -> bool {

@@ -86,7 +86,7 @@ pub fn terms<'a>(context: &Context<'a>, found: &DoubleSubject<'a>) -> Terms<'a> 
 
     terms.sum_up_as("what stands between them");
 
-    let (link, own) = (phrases[predicate].link, &phrases[predicate]);
+    let link = phrases[predicate].link;
     let standing = match link {
         Some(Link::Final) => "a main clause",
         Some(Link::Relative) => "a relative clause",
@@ -94,8 +94,7 @@ pub fn terms<'a>(context: &Context<'a>, found: &DoubleSubject<'a>) -> Terms<'a> 
     };
     terms.add("pair-standing", "the adjective is in {}", [standing.into()]);
     terms.add("pair-standing-and-type", "in {}, {}", [standing.into(), kind(found.variant).into()]);
-    let ending = context.sentence.words[own.function_words()].iter().rfind(|word| !word.class.is_mark());
-    if let Some(ending) = ending.filter(|_| link != Some(Link::Final)) {
+    if let Some(ending) = context.ending(predicate).filter(|_| link != Some(Link::Final)) {
         terms.add("pair-ending", "its clause ends in {}", [ending.spelling().into()]);
     }
     if link == Some(Link::Relative) && predicate + 1 < phrases.end() {
@@ -134,7 +133,7 @@ fn of_set_phrases(context: &Context, found: &DoubleSubject, terms: &mut Terms) {
     );
 }
 
-/// The topic may be the subject of a later verb: 私は天気がよければ行く, 私は彼が正しいと思う.
+/// The topic may be the subject of a later verb: 私は天気がよければ行く, 私は兄が正しいと思う.
 fn of_the_outer_clause<'a>(context: &Context<'a>, found: &DoubleSubject<'a>, terms: &mut Terms<'a>) {
     let DoubleSubject { wa, predicate, .. } = *found;
     let (phrases, own) = (&context.phrases, &context.phrases[predicate]);

@@ -82,7 +82,7 @@ fn reach(
 fn standing(context: &Context, clause: PhraseId) -> Option<Reach> {
     let phrases = &context.phrases;
     let tail = &context.sentence.words[phrases[clause].function_words()];
-    let last = tail.iter().rfind(|word| !word.class.is_mark());
+    let last = context.ending(clause);
     let next_is_formal = phrases.get(clause + 1).is_some_and(|next| {
         !matches!(next.case, Some(Particle::Ga | Particle::Wo))
             && !next.hides_case()

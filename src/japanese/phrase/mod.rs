@@ -227,18 +227,26 @@ fn markers(tail: &[Word]) -> (Option<Particle>, Option<Particle>) {
     (case, focus)
 }
 
+pub fn opens_parenthesis(word: &Word) -> bool {
+    word.is_any(&["（", "("])
+}
+
+pub fn closes_parenthesis(word: &Word) -> bool {
+    word.is_any(&["）", ")"])
+}
+
 /// In 人（凡夫）は the particle after the parenthesis belongs to the noun before it.
 fn noun_before_parenthesis(words: &Words, phrases: &ByPhrase<Phrase>, last: PhraseId) -> Option<PhraseId> {
     phrases[last].case.or(phrases[last].focus)?;
     words[phrases[last].function_words()]
         .iter()
         .take_while(|word| word.class.is_mark())
-        .find(|word| word.is_any(&["）", ")"]))?;
+        .find(|word| closes_parenthesis(word))?;
     let first = (PhraseId::FIRST + 1..last + 1)
         .ids()
         .rev()
         .take(LONGEST_PARENTHESIS)
-        .find(|&phrase| words[phrases[phrase].words.start].is_any(&["（", "("]))?;
+        .find(|&phrase| opens_parenthesis(&words[phrases[phrase].words.start]))?;
     Some(first - 1).filter(|&noun| phrases[noun].is_nominal() && phrases[noun].function_words().is_empty())
 }
 

@@ -2,7 +2,7 @@
 
 use crate::japanese::Context;
 use crate::japanese::describe::{affixes, is_compared, is_in_parenthesis, is_measure, looks_like_an_idiom};
-use crate::japanese::phrase::{Link, PhraseId, PhraseKind};
+use crate::japanese::phrase::{Link, PhraseId, PhraseKind, opens_parenthesis};
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::valency::Valency;
 use crate::japanese::words::{Attribute, Categories, Category, QuantifierTrait, WordClass};
@@ -87,7 +87,7 @@ fn is_example(context: &Context, anchor: PhraseId) -> bool {
         .any(|word| word.is_any(&["など", "等"]))
 }
 
-/// 行事を年に数回行う, 左利きは10人に1人いる.
+/// 卵を1日に2個食べる, 左利きは10人に1人いる.
 fn is_rate(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> bool {
     quantifier.phrase.previous().filter(|&before| before > anchor).is_some_and(|before| {
         let unit = &context.nominals[before];
@@ -151,7 +151,7 @@ fn has_parallel(context: &Context, quantifier: &Quantifier, anchor: PhraseId) ->
 
 fn meets_parenthesis(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> bool {
     let (words, own) = (&context.sentence.words, &context.phrases[quantifier.phrase]);
-    let opens_after = words.get(own.words.end).is_some_and(|next| next.is_any(&["（", "("]));
+    let opens_after = words.get(own.words.end).is_some_and(opens_parenthesis);
     let is_aside = is_in_parenthesis(context, anchor) != is_in_parenthesis(context, quantifier.phrase);
     opens_after
         || is_aside

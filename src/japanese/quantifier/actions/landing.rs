@@ -74,7 +74,7 @@ fn describes(context: &Context, phrase: PhraseId) -> bool {
         ])
 }
 
-/// 多くの逸話や伝承: a vague amount goes before a whole list, if nothing but its members is in the way.
+/// 多くの本や雑誌: a vague amount goes before a whole list, if nothing but its members is in the way.
 pub fn precedes_list(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> bool {
     let is_vague = quantifier.expression.noun().is_some_and(|noun| noun.sense == Sense::Quanta);
     let members = context.phrases.list_ending_in(anchor);
@@ -109,7 +109,7 @@ pub fn describe(context: &Context, quantifier: &Quantifier, anchor: PhraseId) ->
     }
 }
 
-/// The 再履修の of 外国語の再履修のクラス tells a kind, where an owner, a place or a time would set a frame.
+/// The 試験の of 英語の試験の問題 tells a kind, where an owner, a place or a time would set a frame.
 fn is_classifying(context: &Context, modifier: PhraseId) -> bool {
     let (own, nominal) = (&context.phrases[modifier], &context.nominals[modifier]);
     let sets_frame =
@@ -169,16 +169,13 @@ pub fn doubt(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Op
             WordClass::Indeterminate,
         )
         && quantifier.expression.counter_word + 1 == context.phrases[quantifier.phrase].words.end;
+    let parts_a_phrase = (asks && context.phrases[modifier].case == Some(Particle::No))
+        || (!is_universal && is_classifying(context, modifier));
     match () {
         _ if is_demonstrative(context, modifier) && !is_universal => {
             Some(format!("after {text} it would count particular ones"))
         }
-        _ if asks && context.phrases[modifier].case == Some(Particle::No) => {
-            Some(format!("it would part {text} from its noun"))
-        }
-        _ if !is_universal && is_classifying(context, modifier) => {
-            Some(format!("it would part {text} from its noun"))
-        }
+        _ if parts_a_phrase => Some(format!("it would part {text} from its noun")),
         _ => None,
     }
 }

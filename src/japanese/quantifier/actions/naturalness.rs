@@ -134,9 +134,7 @@ fn terms<'a>(context: &Context<'a>, quantifier: &Quantifier<'a>, anchor: PhraseI
         if is_denied_later {
             terms.add("move-negated-later", "{} in the reach of a later negation", [family.into()]);
         }
-        let ending =
-            context.sentence.words[phrase.function_words()].iter().rfind(|word| !word.class.is_mark());
-        if let Some(ending) = ending {
+        if let Some(ending) = context.ending(predicate) {
             terms.add("move-ending", "its clause ends in {}", [ending.spelling().into()]);
         }
         terms.add_if(phrase.passive, "move-passive", "the predicate is passive");

@@ -107,7 +107,7 @@ fn is_denied(context: &Context, predicate: PhraseId) -> bool {
     if context.rules == Rules::Paper {
         return is_negative;
     }
-    // 全部読んだわけではない.
+    // 全部調べたわけではない.
     let mut later = (predicate + 1..context.phrases.end()).ids().take(2);
     let is_denied_later = later
         .clone()

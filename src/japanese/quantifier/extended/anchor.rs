@@ -17,6 +17,8 @@ const REACH_PAST_PREDICATE: usize = 5;
 const REACH_OF_BARE_NOUN: usize = 3;
 /// A candidate that trails the best by more points is not worth showing.
 const NOTABLE_MARGIN: i32 = 24;
+/// How many candidates are kept to be shown.
+const MOST_CANDIDATES: usize = 4;
 
 pub fn candidates<'a>(
     context: &Context<'a>,
@@ -62,14 +64,14 @@ pub fn candidates<'a>(
 }
 
 /// Of sorted candidates, keeps the best, its close rivals, the clause's own phrases and a reviewer's choice.
-pub fn keep_notable(context: &Context, quantifier: &mut Quantifier, most: usize) {
+pub fn keep_notable(context: &Context, quantifier: &mut Quantifier) {
     let best = quantifier.candidates.first().map_or(0, Candidate::score);
     let (decided, predicate) = (quantifier.anchor(), quantifier.predicate);
     let mut kept = 0;
     quantifier.candidates.retain(|candidate| {
         let phrase = &context.phrases[candidate.binding.phrase];
         let is_close = candidate.blocker.is_none() && best - candidate.score() <= NOTABLE_MARGIN;
-        let is_notable = kept < most
+        let is_notable = kept < MOST_CANDIDATES
             && (is_close || (phrase.parent == predicate && phrase.case.or(phrase.focus).is_some()));
         kept += usize::from(is_notable);
         is_notable || Some(candidate.head) == decided

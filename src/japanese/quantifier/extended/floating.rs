@@ -165,7 +165,7 @@ fn of_what_follows<'a>(context: &Context<'a>, quantifier: &Quantifier<'a>, terms
     if context.expressions[next].is_some() && own.function_words().is_empty() {
         terms.add("before-quantity", "{} just before another quantity", [family.into()]);
     }
-    // ほとんど死語となる, すべて手作りだ: it may lean on the word in between.
+    // ほとんど空になる, すべて木製だ: it may lean on the word in between.
     if context.phrases[next].is_nominal() {
         terms.add("before-sort", "{} before {}", [family.into(), sort(context, next).into()]);
     }

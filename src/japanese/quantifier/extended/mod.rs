@@ -31,8 +31,6 @@ use clause::Clause;
 const PROPOSED: f64 = 0.435;
 /// From this probability on, a quantifier with no anchor is still worth a reviewer's look.
 const WORTH_A_LOOK: f64 = 0.15;
-/// How many candidates are kept to be shown.
-const MOST_CANDIDATES: usize = 4;
 
 pub fn analyse<'a>(context: &Context<'a>) -> Vec<Quantifier<'a>> {
     weigh(context).into_iter().filter_map(|quantifier| decide(context, quantifier)).collect()
@@ -43,7 +41,7 @@ pub fn weigh<'a>(context: &Context<'a>) -> Vec<Quantifier<'a>> {
     let identify = |phrase: PhraseId| {
         let expression = context.expressions[phrase].as_ref()?;
         let reading = pattern::of(context, phrase, expression);
-        match Clause::around(context, phrase).filter(|_| can_float(context, phrase, expression)) {
+        match can_float(context, phrase, expression).then(|| Clause::around(context, phrase)).flatten() {
             Some(clause) => {
                 let mut quantifier = Quantifier::new(context, phrase, expression, pattern::FLOATING);
                 quantifier.predicate = Some(clause.frame.predicate);
@@ -87,7 +85,7 @@ fn decide<'a>(context: &Context<'a>, mut quantifier: Quantifier<'a>) -> Option<Q
     let total = 1.0 + open().map(odds_of).sum::<f64>();
     let (best, probability) =
         open().next().map_or((None, 0.0), |best| (Some(best.head), odds_of(best) / total));
-    anchor::keep_notable(context, &mut quantifier, MOST_CANDIDATES);
+    anchor::keep_notable(context, &mut quantifier);
     if probability >= PROPOSED {
         (quantifier.proposed, quantifier.probability) = (best, Some(probability));
         quantifier.confidence = Some(confidence::of_probability(probability));

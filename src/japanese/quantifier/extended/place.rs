@@ -40,7 +40,7 @@ impl<'a> Pair<'_, 'a> {
             "it is in a parenthesis",
         );
         terms.add_if(bearer != anchor, "distant-particle", "its particle follows an aside");
-        // 犬はその魚を骨も尾も全部食べた: of several in a row, the last is meant.
+        // 机も椅子も全部運んだ: of several in a row, the last is meant.
         terms.add_if(
             between
                 .ids()
@@ -112,7 +112,7 @@ impl<'a> Pair<'_, 'a> {
                 "opens-its-phrase",
                 "only its own modifiers part the two",
             );
-            // いくつか聞きたいことがある.
+            // 二つ直したい点がある.
             let is_presented = phrases.get(anchor + 1).is_some_and(|next| next.is_predicate())
                 && Valency::of(context, anchor + 1).attribute == Some(Attribute::Existence);
             let is_one_phrase = between.ids().all(|other| {
@@ -132,7 +132,7 @@ impl<'a> Pair<'_, 'a> {
         terms.add_if(has_own_quantifier, "taken", "another quantifier follows it");
     }
 
-    /// 4つある駅の一端: the host of a clause that has none of its own is one of the nouns that follow it.
+    /// 3本ある道の一つ: the host of a clause that has none of its own is one of the nouns that follow it.
     pub fn of_a_relative_clause(&self, all: &[PhraseId], terms: &mut Terms<'a>) {
         let (context, frame, anchor) = (self.context, &self.clause.frame, self.binding.phrase);
         let phrases = &context.phrases;

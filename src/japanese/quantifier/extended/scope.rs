@@ -1,9 +1,9 @@
 //! Where an anchor may stand. Word order leads and the tree assists, because parsers misattach
 //! floating quantifiers more often than anything around them.
 
-use crate::japanese::Context;
 use crate::japanese::phrase::{Link, PhraseId, PhraseKind};
 use crate::japanese::words::Category;
+use crate::japanese::{Context, describe};
 use crate::sentence::{Class, IdRange};
 use crate::unidic::Particle;
 
@@ -180,9 +180,7 @@ fn is_marked(context: &Context, phrase: PhraseId) -> bool {
 /// Speech and old prose drop the particle: だんご、一つください.
 fn is_bare_anchor(context: &Context, phrase: PhraseId, quantifier: PhraseId) -> bool {
     let (own, nominal) = (&context.phrases[phrase], &context.nominals[phrase]);
-    let is_adverbial = nominal.is_time()
-        || context.head(phrase).xpos.contains("副詞可能")
-        || context.expressions[phrase].is_some();
+    let is_adverbial = describe::is_adverbial(context, phrase) || context.expressions[phrase].is_some();
     phrase + 1 == quantifier
         && own.is_nominal()
         && own.case.is_none()
