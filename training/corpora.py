@@ -3,13 +3,12 @@
 import gzip
 import os
 import re
-import subprocess
 import sys
-import tempfile
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
+from . import ginza_parser
 from .documents import document, is_set_aside
 from .labels import Labels
 
@@ -90,35 +89,32 @@ def texts(folder: Path, corpus: str) -> Iterator[tuple[str, str]]:
             yield sent_id, text
 
 
-def ginza(texts_by_id: dict[str, str]) -> str:
-    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as source:
-        source.writelines(
-            f"# sent_id = {id}\n{text}\n" for id, text in texts_by_id.items()
-        )
-        source.flush()
-        command = [str(Path(sys.executable).with_name("ginza")), "-d", source.name]
-        return subprocess.run(command, capture_output=True, check=True).stdout.decode()
-
-
-def _parsed(corpus: str, wanted: dict[str, str]) -> list[Sentence]:
+def _parsed(corpus: str, cache: str, wanted: dict[str, str]) -> list[Sentence]:
     """GiNZA's parses, which are kept for the next run."""
     CACHE.mkdir(parents=True, exist_ok=True)
-    path = CACHE / f"{corpus}.conllu"
+    path = CACHE / f"{cache}.conllu"
     path.touch()
-    missing = wanted.keys() - {s.id for s in split(corpus, read(path))}
-    if missing:
+    sentences = split(corpus, read(path))
+    if missing := sorted(wanted.keys() - {s.id for s in sentences}):
         print(f"Parsing {len(missing)} sentences of {corpus}", file=sys.stderr)
-        parses = ginza({id: wanted[id] for id in sorted(missing)})
-        path.write_text(read(path) + parses, encoding="utf-8")
-    return sorted(
-        (s for s in split(corpus, read(path)) if s.id in wanted), key=lambda s: s.id
-    )
+        parses = "".join(ginza_parser.parse({id: wanted[id] for id in missing}))
+        with path.open("a", encoding="utf-8") as file:
+            file.write(parses)
+        sentences += split(corpus, parses)
+    return sorted((s for s in sentences if s.id in wanted), key=lambda s: s.id)
+
+
+def whole(folder: Path, corpus: str) -> list[Sentence]:
+    given = split(corpus, read(folder / f"{corpus}.conllu.gz"))
+    is_parsed = {sentence.id for sentence in given}
+    rest = {id: text for id, text in texts(folder, corpus) if id not in is_parsed}
+    return given + _parsed(corpus, f"{corpus}-whole", rest)
 
 
 def labelled(folder: Path, labels: Labels) -> list[Sentence]:
     """The sentences in which every candidate has a label, so that an anchor without one is wrong."""
     sentences = split("keyaki", read(folder / "keyaki.conllu"))
-    sentences += _parsed("web", dict(texts(folder, "web")))
+    sentences += _parsed("web", "web", dict(texts(folder, "web")))
     for corpus in TRANSLATED:
         given = split(corpus, read(folder / f"{corpus}.conllu.gz"))
         is_parsed = {sentence.id for sentence in given}
@@ -127,7 +123,7 @@ def labelled(folder: Path, labels: Labels) -> list[Sentence]:
             for id, text in texts(folder, corpus)
             if labels.has(id) and id not in is_parsed
         }
-        sentences += given + _parsed(corpus, wanted)
+        sentences += given + _parsed(corpus, corpus, wanted)
     # A sentence that stands twice was labelled once, and must not be on both sides of the split.
     unique: dict[str, Sentence] = {}
     for sentence in sorted(sentences, key=lambda s: s.id not in labels.floats):

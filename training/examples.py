@@ -75,10 +75,11 @@ def _move(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Quest
             and candidate["move_terms"]
             and candidate["head"] in sentence.words(label["host"])
         ):
-            yield Question(
-                sentence.document,
-                [Option(candidate["move_terms"], 0, ACCEPTABLE[label["move"]])],
-            )
+            # Whether a natural form exists, and whether ikari's own is one.
+            as_read = labels.place(sentence, _words(example), candidate["site"])
+            verdicts = label["move"], as_read or label["move"]
+            share = sum(ACCEPTABLE[verdict] for verdict in verdicts) / 2
+            yield Question(sentence.document, [Option(candidate["move_terms"], 0, share)])
             return
 
 

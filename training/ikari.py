@@ -22,8 +22,8 @@ Record = dict[str, Any]
 class Answer:
     sentence: Sentence
     record: Record
-    # The IDs that the words of the default rewrite had before they moved.
-    moved: list[int]
+    # For each quantifier of the default rewrite, its old ID and that of the word it now precedes.
+    moved: dict[int, int]
     rewritten: str
 
 
@@ -39,6 +39,17 @@ def _records(lines: str) -> dict[str, Record]:
     return {
         record["sent_id"]: record for record in map(json.loads, lines.split("\n")[:-1])
     }
+
+
+def _moves(block: str) -> dict[int, int]:
+    """The の that a rewrite adds is the only word with no old ID."""
+    old = [re.search(r"Was=(\d+)", row) for row in re.findall(r"(?m)^\d+\t.*", block)]
+    moves = {}
+    for index, word in enumerate(old):
+        if word and "Anchored=Yes" in word.string:
+            site = next(later for later in old[old.index(None, index) :] if later)
+            moves[int(word[1])] = int(site[1])
+    return moves
 
 
 def terms(sentences: Sequence[Sentence]) -> dict[str, Record]:
@@ -64,10 +75,7 @@ def answers(
         Answer(
             sentence,
             records[sentence.id],
-            [
-                int(id)
-                for id in re.findall(r"(?m)^(?=.*Anchored=Yes).*Was=(\d+)", block)
-            ],
+            _moves(block),
             Sentence(sentence.corpus, block).text,
         )
         for sentence, block in zip(sentences, blocks, strict=True)

@@ -27,12 +27,19 @@ class Labels:
     def __init__(self) -> None:
         self.sampled = _read("floats.tsv")
         self.floats = self.sampled | _read("floats-whole-corpora.tsv")
+        self.places = _read("places.tsv")
         self.pairs = _read("double-subjects.tsv")
         self.marks = _read("keyaki-floats.tsv")
         self.marked_pairs = _read("keyaki-double-subjects.tsv")
 
     def has(self, sent_id: str) -> bool:
         return sent_id in self.sampled or sent_id in self.pairs
+
+    def place(self, sentence: "Sentence", words: Iterable[int], site: int) -> str | None:
+        """How the rewrite reads that puts these words before the word `site`."""
+        start = str(sentence.places[site - 1].start)
+        rows = rows_of(sentence, self.places, words)
+        return next((row["label"] for row in rows if row["site"] == start), None)
 
     def pair(self, sentence: "Sentence", pair: dict[str, Any]) -> Row | None:
         """Keyaki's annotators have the first word."""

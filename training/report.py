@@ -54,13 +54,14 @@ def model_labelled(answers: Sequence[Answer], labels: Labels) -> list[str]:
         _by_genre(judge, answers, labels) for judge in (scoring.floats, scoring.pairs)
     )
     _table(
-        "Text, Floating, Precision, Recall, Sure: precision, Sure: recall, Moved, Moved badly, Movable ones moved",
+        "Text, Floating, Precision, Recall, Sure: precision, Sure: recall, Moved, Moved badly, Reads badly, Movable ones moved",
         (
             [
                 name,
                 *_anchors(t),
                 t.counts["moved"],
                 t.share("moved n", "moved"),
+                t.share("read n", "moved"),
                 t.share("moved y", "movable"),
             ]
             for name, t in floats.items()

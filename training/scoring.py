@@ -83,14 +83,15 @@ def floats(total: Tally, answer: Answer, labels: Labels) -> None:
                 misplaced.update(quantifier["words"])
     for row in pending:
         total.missed(answer, row)
-    for word in answer.moved:
+    for word, site in answer.moved.items():
         move = (
             "n"
             if word in misplaced
             else (row_of(sentence, labels.floats, [word]) or NO_LABEL)["move"]
         )
-        total.counts.update(["moved", f"moved {move}"])
-        if move == "n":
+        as_read = "n" if word in misplaced else labels.place(sentence, [word], site) or move
+        total.counts.update(["moved", f"moved {move}", f"read {as_read}"])
+        if "n" in (move, as_read):
             total.fault("moved", answer, answer.rewritten)
 
 

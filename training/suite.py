@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from . import corpora
+from . import ginza_parser
 
 FOLDER = Path(__file__).resolve().parent.parent / "tests/fixtures/suite"
 
@@ -18,5 +18,5 @@ def parse() -> None:
         # No analysis reads these.
         unused = r"\|(BunsetuPositionType|NE|ENE|ClauseHead|Inf|NP_B|NP_I)\b[^|\n]*"
         table.with_suffix(".conllu").write_text(
-            re.sub(unused, "", corpora.ginza(texts)), encoding="utf-8"
+            re.sub(unused, "", "".join(ginza_parser.parse(texts))), encoding="utf-8"
         )

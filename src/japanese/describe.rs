@@ -130,6 +130,13 @@ pub fn is_adverbial(context: &Context, phrase: PhraseId) -> bool {
     context.nominals[phrase].is_time() || context.head(phrase).xpos.contains("副詞可能")
 }
 
+/// The 1日に of 1日に2個, and the 10人に of 10人に1人.
+pub fn is_unit_of_rate(context: &Context, phrase: PhraseId) -> bool {
+    let unit = &context.nominals[phrase];
+    context.phrases[phrase].case == Some(Particle::Ni)
+        && (unit.is_a(&[Category::Time]) || unit.count.is_some())
+}
+
 /// Small numbers as they are, and greater ones in bands.
 pub fn band(number: usize) -> &'static str {
     ["0", "1", "2", "3 or 4", "3 or 4", "5 to 7", "5 to 7", "5 to 7"].get(number).unwrap_or(&"8 or more")

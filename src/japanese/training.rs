@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::phrase::PhraseId;
-use super::quantifier::actions::naturalness;
+use super::quantifier::actions::{landing, naturalness};
 use super::quantifier::{self, Candidate, Quantifier, is_the_papers};
 use super::{Context, double_subject};
 use crate::japanese::words::{Term, Terms};
@@ -27,6 +27,8 @@ struct Choice {
     /// `None` where a rule keeps the quantifier from moving.
     move_terms: Option<Vec<String>>,
     stays: Option<String>,
+    /// The word before which it would land.
+    site: WordId,
 }
 
 fn keys(terms: &Terms) -> Vec<String> {
@@ -65,6 +67,7 @@ pub fn examples(context: &Context) -> Vec<Example> {
             terms: keys(&candidate.terms),
             move_terms: terms.as_ref().ok().map(keys),
             stays: terms.err(),
+            site: landing::site(context, quantifier, context.phrases.of_word(candidate.head)),
         }
     };
     let example = |quantifier: &Quantifier| Example {

@@ -89,7 +89,9 @@ names! {
         ModalNoun,
         /// 場合: after a clause and before 多い, it tells how often.
         OccasionNoun,
-        /// どちら.
+        /// および.
+ListConjunction,
+/// どちら.
         QuestionWord,
         /// いい: after a clause and の, it gives advice.
         ApprovingAdjective,

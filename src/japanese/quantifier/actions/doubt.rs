@@ -1,11 +1,13 @@
 //! Moves that can be made, but that so often read badly that no weight makes them safe.
 
 use crate::japanese::Context;
-use crate::japanese::describe::{affixes, is_compared, is_in_parenthesis, is_measure, looks_like_an_idiom};
+use crate::japanese::describe::{
+    affixes, is_compared, is_in_parenthesis, is_measure, is_unit_of_rate, looks_like_an_idiom,
+};
 use crate::japanese::phrase::{Link, PhraseId, PhraseKind, opens_parenthesis};
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::valency::Valency;
-use crate::japanese::words::{Attribute, Categories, Category, QuantifierTrait, WordClass};
+use crate::japanese::words::{Attribute, Category, QuantifierTrait, WordClass};
 use crate::language::Rules;
 use crate::sentence::{Class, IdRange, WordId};
 use crate::unidic::Particle;
@@ -43,6 +45,7 @@ fn besides_the_topic(context: &Context, quantifier: &Quantifier, anchor: PhraseI
         _ if is_formal(context, quantifier, anchor) => format!("{name} is a formal noun"),
         _ if is_example(context, anchor) => format!("{name} is only an example of what it counts"),
         _ if has_numeral(context, anchor) => format!("{name} has a numeral of its own"),
+        _ if may_be_a_cupful(context, quantifier, anchor) => format!("it may mean one cup of {name}"),
         _ if looks_like_an_idiom(context, &quantifier.expression) => {
             "it may be an idiom, and no count".into()
         }
@@ -50,6 +53,9 @@ fn besides_the_topic(context: &Context, quantifier: &Quantifier, anchor: PhraseI
         _ if is_compared(context, quantifier.phrase) => "it may tell the size of a difference".into(),
         _ if is_rate(context, quantifier, anchor) => "it may tell how many in so many".into(),
         _ if has_parallel(context, quantifier, anchor) => "it is one of parallel quantifiers".into(),
+        _ if let Some(rest) = remainder(context, quantifier) => {
+            format!("{rest} may belong to it, and would be left behind")
+        }
         _ if meets_parenthesis(context, quantifier, anchor) => {
             "a parenthesis goes with it where it stands".into()
         }
@@ -89,12 +95,27 @@ fn is_example(context: &Context, anchor: PhraseId) -> bool {
 
 /// 卵を1日に2個食べる, 左利きは10人に1人いる.
 fn is_rate(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> bool {
-    quantifier.phrase.previous().filter(|&before| before > anchor).is_some_and(|before| {
-        let unit = &context.nominals[before];
-        quantifier.expression.count().is_some()
-            && context.phrases[before].case == Some(Particle::Ni)
-            && (unit.is_time() || unit.may_be(Categories::Named(&[Category::Time])) || unit.count.is_some())
-    })
+    quantifier.expression.count().is_some()
+        && quantifier
+            .phrase
+            .previous()
+            .is_some_and(|before| before > anchor && is_unit_of_rate(context, before))
+}
+
+/// The 近く of 三十人近く and the または of 3枚または5枚, which a parser may give a phrase of their own.
+fn remainder(context: &Context, quantifier: &Quantifier) -> Option<String> {
+    let next = context.sentence.words.get(context.phrases[quantifier.phrase].words.end)?;
+    let continues = matches!(next.class, Class::Particle | Class::Suffix)
+        || [WordClass::ListConjunction, WordClass::NumeralSuffix]
+            .into_iter()
+            .any(|class| context.lexicon.is(&next.form, class));
+    continues.then(|| next.form.to_string())
+}
+
+/// いっぱい is "plenty", and also 一杯 "one cup".
+fn may_be_a_cupful(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> bool {
+    quantifier.expression.spelling == "いっぱい"
+        && context.nominals[anchor].is_a(&[Category::Drink, Category::Liquid])
 }
 
 /// うようよ and 軒並み tell a manner too, which たくさん and すべて do not.

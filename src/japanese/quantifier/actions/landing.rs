@@ -42,7 +42,14 @@ fn first_phrase(context: &Context, quantifier: &Quantifier, anchor: PhraseId) ->
             PhraseKind::Nominal => is_extended && (describes(context, before) || phrases.joins_list(before)),
             _ => false,
         };
+        // 少なくとも欠点が4つある.
+        let bounds_the_count = is_extended
+            && phrase.kind == PhraseKind::Adjective
+            && context
+                .lexicon
+                .is(&context.sentence.surface(phrase.words.clone()), WordClass::QuantifierModifier);
         is_plain
+            && !bounds_the_count
             && !is_moved(before)
             && phrase.parent.is_some_and(|parent| (before + 1..=anchor).contains(&parent))
     };
@@ -98,10 +105,17 @@ fn passed(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Optio
     first.previous().filter(|&before| before != quantifier.phrase).filter(is_modifier)
 }
 
+/// The noun of the の phrase that it would land after.
+pub fn genitive(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Option<PhraseId> {
+    passed(context, quantifier, anchor)
+        .filter(|&modifier| context.phrases[modifier].case == Some(Particle::No))
+}
+
 pub fn describe(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> &'static str {
     let Some(modifier) = passed(context, quantifier, anchor) else { return "nothing" };
     match context.phrases[modifier].kind {
         _ if is_demonstrative(context, modifier) => "a demonstrative",
+
         PhraseKind::Verb | PhraseKind::Adjective => "a relative clause",
         _ if context.nominals[modifier].is_a(&[Category::Agent]) => "an owner",
         _ if context.phrases[modifier].case == Some(Particle::No) => "a の phrase",
@@ -115,6 +129,15 @@ fn is_classifying(context: &Context, modifier: PhraseId) -> bool {
     let sets_frame =
         nominal.name || nominal.pronoun || nominal.is_time() || nominal.is_a(&[Category::Concrete]);
     own.case == Some(Particle::No) && own.function_words().len() == 1 && own.is_nominal() && !sets_frame
+}
+
+/// 読む本, する仕事: a lone verb in its dictionary form leans on its noun.
+fn tells_purpose(context: &Context, modifier: PhraseId) -> bool {
+    let (own, verb) = (&context.phrases[modifier], context.head(modifier));
+    own.kind == PhraseKind::Verb
+        && own.words.len() == 1
+        && verb.form == verb.lemma
+        && own.children.iter().all(|&child| context.phrases[child].focus.is_some())
 }
 
 /// Whether the quantifier would stand before all of the noun's modifiers.
@@ -131,9 +154,11 @@ fn unnoticed_list_member(context: &Context, quantifier: &Quantifier, anchor: Phr
                 || context.nominals[anchor].categories.is_empty()
                 || context.nominals[before].categories.is_empty()
         };
-        own.is_nominal()
+        let is_joined = own.is_nominal()
             && own.focus.is_none()
-            && (own.case == Some(Particle::Ya) || (own.case == Some(Particle::To) && is_alike()))
+            && (own.case == Some(Particle::Ya) || (own.case == Some(Particle::To) && is_alike()));
+        is_joined
+            || context.lexicon.is_word(&context.sentence.words[own.words.end - 1], WordClass::ListConjunction)
     })
 }
 
@@ -146,6 +171,8 @@ fn piece_of_compound(context: &Context, quantifier: &Quantifier, anchor: PhraseI
     let is_stem = match last.class {
         Class::Verb => last.form != last.lemma,
         Class::Prefix | Class::Symbol => true,
+        // 「文学界」同人.
+        Class::Close => phrase.is_nominal() && phrase.case.or(phrase.focus).is_none(),
         class => class.is_nominal() && !is_adverbial(context, before),
     };
     let touches = !last.space_after && !words[context.phrases[first].words.start].class.is_mark();
@@ -158,7 +185,9 @@ pub fn doubt(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Op
         return Some(format!("it might land inside a compound, after {}", context.content(piece)));
     }
     if let Some(member) = unnoticed_list_member(context, quantifier, anchor) {
-        return Some(format!("it may count {} too", context.content(member)));
+        let is_noun = |&phrase: &PhraseId| context.phrases[phrase].is_nominal();
+        let noun = [member].into_iter().chain(member.previous()).find(is_noun).unwrap_or(member);
+        return Some(format!("it may count {} too", context.content(noun)));
     }
     let modifier = passed(context, quantifier, anchor)?;
     let text = context.sentence.surface(context.phrases[modifier].words.clone());
@@ -170,7 +199,7 @@ pub fn doubt(context: &Context, quantifier: &Quantifier, anchor: PhraseId) -> Op
         )
         && quantifier.expression.counter_word + 1 == context.phrases[quantifier.phrase].words.end;
     let parts_a_phrase = (asks && context.phrases[modifier].case == Some(Particle::No))
-        || (!is_universal && is_classifying(context, modifier));
+        || (!is_universal && (is_classifying(context, modifier) || tells_purpose(context, modifier)));
     match () {
         _ if is_demonstrative(context, modifier) && !is_universal => {
             Some(format!("after {text} it would count particular ones"))

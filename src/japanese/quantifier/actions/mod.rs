@@ -3,7 +3,7 @@
 mod correction;
 mod doubt;
 pub mod float;
-mod landing;
+pub mod landing;
 pub mod naturalness;
 mod obstacle;
 pub mod prenominal;

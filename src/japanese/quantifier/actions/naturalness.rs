@@ -11,7 +11,7 @@ use crate::japanese::valency::Valency;
 use crate::japanese::words::weights::odds;
 use crate::japanese::words::{Category, QuantifierTrait, Terms};
 use crate::language::Rules;
-use crate::sentence::{IdRange, WordId};
+use crate::sentence::{Class, IdRange, WordId};
 use crate::unidic::Particle;
 
 /// The least probability of a move's being acceptable at which it is safe.
@@ -77,6 +77,28 @@ fn terms<'a>(context: &Context<'a>, quantifier: &Quantifier<'a>, anchor: PhraseI
         "move-modifier",
         "{} after {}",
         [family.into(), landing::describe(context, quantifier, anchor).into()],
+    );
+    if let Some(genitive) = landing::genitive(context, quantifier, anchor) {
+        terms.add(
+            "move-between",
+            "it parts {} with の from {}",
+            [sort(context, genitive).into(), sort(context, anchor).into()],
+        );
+    }
+    let follows_topic = anchor
+        .preceding()
+        .take_while(|&phrase| !phrases[phrase].is_predicate())
+        .any(|phrase| phrases[phrase].focus == Some(Particle::Wa));
+    terms.add_if(
+        follows_topic && marker == Particle::Wa.as_ref(),
+        "move-contrast",
+        "the noun is a second topic, in contrast",
+    );
+    terms.add_if(nominal.entry.is_none(), "move-unknown", "the noun is unknown");
+    terms.add_if(
+        context.sentence.words[nominal.stem].class == Class::Suffix && phrases[anchor].content.len() == 1,
+        "move-fragment",
+        "the noun may be a piece of a word",
     );
     terms.add("move-sort", "{} before {}", [word.into(), sort(context, anchor).into()]);
     terms.add(

@@ -174,6 +174,30 @@ mod tests {
     }
 
     #[test]
+    fn a_move_that_parts_what_belongs_together_is_doubtful() {
+        for (notation, warning, rewritten) in [
+            (
+                "読む/v 本-が たくさん/d ある/v",
+                "たくさんの本 (doubtful: it would part 読む",
+                "読むたくさんの本がある",
+            ),
+            (
+                "銅>3 および/d>3 鉄-を たくさん/d 含む/v",
+                "たくさんの鉄 (doubtful: it may count 銅 too",
+                "銅およびたくさんの鉄を含む",
+            ),
+            ("皿-を 3-枚 または/d 5-枚 運ぶ/v", "3枚の皿 (doubtful: ", "3枚の皿をまたは5枚運ぶ"),
+            (
+                "お茶-を いっぱい/d 飲む/v",
+                "たくさんのお茶 (いっぱい becomes たくさん; doubtful: it may mean one cup",
+                "たくさんのお茶を飲む",
+            ),
+        ] {
+            actions::check(notation, &format!("{TITLE}: {warning}"), Ok(rewritten));
+        }
+    }
+
+    #[test]
     fn it_refuses_to_change_the_meaning() {
         check("りんご-を 一-つ-ずつ 食べる/v", Err("ずつ cannot come along"));
         check("学生-が 一-人-も 来:来る/v-ない", Err("も cannot come along"));

@@ -4,14 +4,14 @@ use super::clause::Clause;
 use super::reading;
 use crate::japanese::Context;
 use crate::japanese::describe::{
-    band, family, is_adverbial, is_compared, looks_like_an_idiom, marker, neighbour, sort, usual_word,
+    band, family, is_adverbial, is_compared, is_unit_of_rate, looks_like_an_idiom, marker, neighbour, sort,
+    usual_word,
 };
 use crate::japanese::phrase::{Link, PhraseId, PhraseKind};
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::quantifier::pattern::Reading;
 use crate::japanese::words::{Role, Terms, WordClass};
 use crate::sentence::{Class, IdRange};
-use crate::unidic::Particle;
 
 /// How far ahead the last of a series of counts is looked for, in phrases.
 const SERIES_REACH: usize = 16;
@@ -99,9 +99,7 @@ fn of_what_precedes<'a>(context: &Context<'a>, quantifier: &Quantifier<'a>, term
     if phrase.function_words().is_empty() && phrase.is_nominal() && !is_adverbial(context, before) {
         terms.add("after-bare-noun", "{} touches the noun before it", [family.into()]);
     }
-    let is_rate = phrase.case == Some(Particle::Ni)
-        && (context.nominals[before].is_time() || context.nominals[before].count.is_some());
-    if is_rate {
+    if is_unit_of_rate(context, before) {
         terms.add("rate", "{} for each unit of time or number", [family.into()]);
     }
     let last = &context.sentence.words[phrase.words.end - 1];
