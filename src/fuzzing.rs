@@ -9,7 +9,7 @@ use crate::format::TextEdit;
 use crate::ide::{self, Document};
 use crate::japanese::numeral;
 use crate::lexicon::Lexicon;
-use crate::sentence::Span;
+use crate::sentence::{Sentence, Span};
 
 fn open(extension: &str, text: &str) -> Document {
     Document::new(text, Some(PathBuf::from(format!("fuzz.{extension}"))), Arc::default())
@@ -81,7 +81,11 @@ pub fn japanese_numeral(text: &str) {
 
 pub fn chinese_numeral(text: &str) {
     let (lexicon, mut end) = (Lexicon::default(), 0);
-    for component in cnqp::find(text, &lexicon).iter().flat_map(|cnqp| &cnqp.components) {
+    for component in
+        cnqp::find(&Sentence { text: text.into(), is_raw: true, ..Sentence::default() }, &lexicon)
+            .iter()
+            .flat_map(|cnqp| &cnqp.components)
+    {
         assert!(
             end <= component.range.start
                 && text.get(component.range.clone()).is_some_and(|part| !part.is_empty())

@@ -5,12 +5,21 @@ from pathlib import Path
 
 from . import candidates, corpora, examples, ikari, learn, report, suite, tables, trees
 from .labels import Labels
+from .nouns import commands as nouns
 
 COMMANDS = {
-    "train": "rewrite lexicon/ja/weights/",
+    "train": "rewrite the weights for quantifiers and double subjects",
     "validate": "print figures and errors under cross-validation, without the quarter set aside",
     "measure": "print the figures of the built-in weights on the quarter set aside",
     "candidates": "print the expressions that have no label yet",
+    "train-nouns": "rewrite the weights for noun phrases",
+    "validate-nouns": "print their figures and errors on a fifth of the training documents",
+    "measure-nouns": "print their figures on the quarter set aside",
+}
+NOUN_COMMANDS = {
+    "train-nouns": nouns.train,
+    "validate-nouns": nouns.validate,
+    "measure-nouns": nouns.measure,
 }
 
 
@@ -30,6 +39,9 @@ def main() -> None:
         name for name in corpora.FILES if not (arguments.corpora / name).is_file()
     ]:
         parser.error(f"{arguments.corpora} lacks {', '.join(missing)}")
+    if arguments.command in NOUN_COMMANDS:
+        NOUN_COMMANDS[arguments.command](arguments.corpora)
+        return
     if arguments.command == "candidates":
         for candidate in candidates.unlabelled(arguments.corpora, labels):
             print(*candidate, sep="\t")

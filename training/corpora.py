@@ -89,15 +89,19 @@ def texts(folder: Path, corpus: str) -> Iterator[tuple[str, str]]:
             yield sent_id, text
 
 
-def _parsed(corpus: str, cache: str, wanted: dict[str, str]) -> list[Sentence]:
+def parsed(
+    corpus: str, wanted: dict[str, str], in_haste: bool = False
+) -> list[Sentence]:
     """GiNZA's parses, which are kept for the next run."""
     CACHE.mkdir(parents=True, exist_ok=True)
-    path = CACHE / f"{cache}.conllu"
+    path = CACHE / (f"{corpus}-whole.conllu" if in_haste else f"{corpus}.conllu")
     path.touch()
     sentences = split(corpus, read(path))
     if missing := sorted(wanted.keys() - {s.id for s in sentences}):
         print(f"Parsing {len(missing)} sentences of {corpus}", file=sys.stderr)
-        parses = "".join(ginza_parser.parse({id: wanted[id] for id in missing}))
+        parses = "".join(
+            ginza_parser.parse({id: wanted[id] for id in missing}, in_haste)
+        )
         with path.open("a", encoding="utf-8") as file:
             file.write(parses)
         sentences += split(corpus, parses)
@@ -108,13 +112,13 @@ def whole(folder: Path, corpus: str) -> list[Sentence]:
     given = split(corpus, read(folder / f"{corpus}.conllu.gz"))
     is_parsed = {sentence.id for sentence in given}
     rest = {id: text for id, text in texts(folder, corpus) if id not in is_parsed}
-    return given + _parsed(corpus, f"{corpus}-whole", rest)
+    return given + parsed(corpus, rest, in_haste=True)
 
 
 def labelled(folder: Path, labels: Labels) -> list[Sentence]:
     """The sentences in which every candidate has a label, so that an anchor without one is wrong."""
     sentences = split("keyaki", read(folder / "keyaki.conllu"))
-    sentences += _parsed("web", "web", dict(texts(folder, "web")))
+    sentences += parsed("web", dict(texts(folder, "web")))
     for corpus in TRANSLATED:
         given = split(corpus, read(folder / f"{corpus}.conllu.gz"))
         is_parsed = {sentence.id for sentence in given}
@@ -123,7 +127,7 @@ def labelled(folder: Path, labels: Labels) -> list[Sentence]:
             for id, text in texts(folder, corpus)
             if labels.has(id) and id not in is_parsed
         }
-        sentences += given + _parsed(corpus, corpus, wanted)
+        sentences += given + parsed(corpus, wanted)
     # A sentence that stands twice was labelled once, and must not be on both sides of the split.
     unique: dict[str, Sentence] = {}
     for sentence in sorted(sentences, key=lambda s: s.id not in labels.floats):

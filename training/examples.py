@@ -79,7 +79,9 @@ def _move(sentence: Sentence, example: Record, labels: Labels) -> Iterator[Quest
             as_read = labels.place(sentence, _words(example), candidate["site"])
             verdicts = label["move"], as_read or label["move"]
             share = sum(ACCEPTABLE[verdict] for verdict in verdicts) / 2
-            yield Question(sentence.document, [Option(candidate["move_terms"], 0, share)])
+            yield Question(
+                sentence.document, [Option(candidate["move_terms"], 0, share)]
+            )
             return
 
 

@@ -30,6 +30,8 @@ class Option:
 class Question:
     document: str
     options: list[Option]
+    # How many questions it counts for.
+    times: float = 1.0
 
 
 def _common_terms(questions: Sequence[Question]) -> list[str]:
@@ -66,7 +68,8 @@ def fit(questions: Sequence[Question], penalty: float, priors: Weights) -> Weigh
         (np.ones(len(cells)), tuple(zip(*cells))), shape=(len(options), len(terms))
     )
     fixed = np.array([option.points for option in options]) / POINTS_PER_LOG_ODDS
-    shares = np.array([option.share for option in options])
+    times = np.array([question.times for question in questions])
+    shares = np.array([option.share for option in options]) * times[owner]
     weights, is_free = np.zeros(len(terms)), np.ones(len(terms), dtype=bool)
 
     def loss(free: Vector) -> tuple[float, Vector]:
@@ -74,11 +77,11 @@ def fit(questions: Sequence[Question], penalty: float, priors: Weights) -> Weigh
         scores = matrix @ weights + fixed
         odds = np.exp(scores)
         totals = 1 + np.bincount(owner, odds, len(questions))
-        gradient = matrix.T @ (odds / totals[owner] - shares) + penalty * (
+        gradient = matrix.T @ (odds * (times / totals)[owner] - shares) + penalty * (
             weights - centres
         )
         excess = penalty * np.square(weights - centres).sum() / 2
-        return np.log(totals).sum() - scores @ shares + excess, gradient[is_free]
+        return np.log(totals) @ times - scores @ shares + excess, gradient[is_free]
 
     # The rarest terms are rounded first, so that the commoner ones can make up for it.
     rarest_first = np.argsort(matrix.getnnz(axis=0), kind="stable")

@@ -5,7 +5,7 @@ import os
 import re
 import subprocess
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -54,6 +54,28 @@ def _moves(block: str) -> dict[int, int]:
 
 def terms(sentences: Sequence[Sentence]) -> dict[str, Record]:
     return _records(run(["terms"], "".join(sentence.block for sentence in sentences)))
+
+
+def nouns(conllu: str) -> list[list[Record]]:
+    return [
+        json.loads(line)["nouns"] for line in run(["terms"], conllu).split("\n")[:-1]
+    ]
+
+
+def analysed(
+    sentences: Sequence[Sentence], own_tables: Mapping[str, str], rules: str
+) -> dict[str, Record]:
+    """With these as a project's own tables."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in own_tables.items():
+            Path(folder, name).write_text(text, encoding="utf-8")
+        Path(folder, "ikari.toml").write_text(
+            f"lexicon = {json.dumps([*own_tables])}\n"
+        )
+        conllu = "".join(sentence.block for sentence in sentences)
+        return _records(
+            run(["analyze", "--format", "jsonl", "--rules", rules], conllu, folder)
+        )
 
 
 def answers(

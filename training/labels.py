@@ -35,7 +35,9 @@ class Labels:
     def has(self, sent_id: str) -> bool:
         return sent_id in self.sampled or sent_id in self.pairs
 
-    def place(self, sentence: "Sentence", words: Iterable[int], site: int) -> str | None:
+    def place(
+        self, sentence: "Sentence", words: Iterable[int], site: int
+    ) -> str | None:
         """How the rewrite reads that puts these words before the word `site`."""
         start = str(sentence.places[site - 1].start)
         rows = rows_of(sentence, self.places, words)

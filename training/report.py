@@ -18,7 +18,7 @@ GENRES = {
 PROBABILITIES = [0.0, 0.5, 0.7, 0.9, 0.97, 1.01]
 
 
-def _table(columns: str, rows: Iterable[Sequence[object]]) -> None:
+def print_table(columns: str, rows: Iterable[Sequence[object]]) -> None:
     names = columns.split(", ")
     for row in [names, ["---"] * len(names), *rows]:
         print("|", " | ".join(map(str, row)), "|")
@@ -53,7 +53,7 @@ def model_labelled(answers: Sequence[Answer], labels: Labels) -> list[str]:
     floats, pairs = (
         _by_genre(judge, answers, labels) for judge in (scoring.floats, scoring.pairs)
     )
-    _table(
+    print_table(
         "Text, Floating, Precision, Recall, Sure: precision, Sure: recall, Moved, Moved badly, Reads badly, Movable ones moved",
         (
             [
@@ -71,7 +71,7 @@ def model_labelled(answers: Sequence[Answer], labels: Labels) -> list[str]:
         [f for f in floats["All"].forecasts if low <= f[0] < high]
         for low, high in pairwise(PROBABILITIES)
     ]
-    _table(
+    print_table(
         "Anchors, Mean probability, Right",
         (
             [len(band), *(f"{sum(column) / len(band):.3f}" for column in zip(*band))]
@@ -79,7 +79,7 @@ def model_labelled(answers: Sequence[Answer], labels: Labels) -> list[str]:
             if band
         ),
     )
-    _table(
+    print_table(
         "Text, Double subjects, Precision, Kept, Right type",
         (
             [
@@ -101,11 +101,11 @@ def keyaki(answers: Sequence[Answer], labels: Labels) -> list[str]:
     floats, pairs = (
         tally(judge, own, labels) for judge in (scoring.marks, scoring.marked_pairs)
     )
-    _table(
+    print_table(
         "Keyaki's floating, Precision, Recall, Sure: precision, Sure: recall",
         [_anchors(floats)],
     )
-    _table(
+    print_table(
         "Keyaki's double subjects, Found, Right type",
         [
             [

@@ -89,7 +89,9 @@ def floats(total: Tally, answer: Answer, labels: Labels) -> None:
             if word in misplaced
             else (row_of(sentence, labels.floats, [word]) or NO_LABEL)["move"]
         )
-        as_read = "n" if word in misplaced else labels.place(sentence, [word], site) or move
+        as_read = (
+            "n" if word in misplaced else labels.place(sentence, [word], site) or move
+        )
         total.counts.update(["moved", f"moved {move}", f"read {as_read}"])
         if "n" in (move, as_read):
             total.fault("moved", answer, answer.rewritten)

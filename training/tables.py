@@ -16,6 +16,7 @@ def shipped() -> Weights:
     rows = (
         row.split("\t")
         for path in FOLDER.glob("*.tsv")
+        if not path.name.startswith("noun-")
         for row in path.read_text("utf-8").split("\n")[1:-1]
     )
     return {term: int(points) for term, points in rows}

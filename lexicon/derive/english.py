@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from .category import Categoriser
-from .files import EMPTY
-from .gloss import Glosser, split_head
+from .files import EMPTY, written_rows
+from .gloss import Glosser
 from .inflection import Inflection, regular_plural
 from .nouns import PRONOUNS
+from .phrase import split_head
 from .usage import Usage
 from .wordnet import WordNet
 
@@ -45,6 +46,8 @@ class EnglishTable:
         self._inflection = inflection
         self._adjectives = wordnet.adjectives
         self._usage = Usage()
+        self.written = {row[0]: Row(*row) for row in written_rows("en/nouns.tsv")}
+        self._fixed = {row[0] for row in written_rows("en/articles.tsv")}
 
     def row(self, gloss: str, japanese_category: str) -> Row:
         """The row of a gloss, given the category of the commonest noun it translates."""
@@ -52,6 +55,15 @@ class EnglishTable:
             number = "plural" if gloss in _PLURAL_PRONOUNS else "singular"
             return Row(gloss, "fully-countable", gloss, number)
         before, head, after = split_head(gloss)
+        is_gerund = (
+            before.partition(" ")[0].endswith("ing") and japanese_category == "action"
+        )
+        if is_gerund and not self._glosser.is_plural(head):
+            return Row(gloss, "uncountable", EMPTY)
+        if head in self.written and head not in self._fixed:
+            own = self.written[head]
+            plural = own.plural if own.plural == EMPTY else before + own.plural + after
+            return own._replace(gloss=gloss, plural=plural)
         if head in _INVARIANT:
             return Row(gloss, "fully-countable", gloss)
         if self._glosser.is_plural(head):

@@ -10,6 +10,11 @@ SHARE = Path("/usr/share")
 EMPTY = "_"
 
 
+def written_rows(name: str) -> list[list[str]]:
+    lines = (LEXICON / name).read_text(encoding="utf-8").splitlines()
+    return [line.split("\t") for line in lines[1:]]
+
+
 def write_table(name: str, header: str, rows: Iterable[Sequence[str]]) -> None:
     """Write a derived table, stably sorted by its first column."""
     lines = ["\t".join(row) for row in sorted(rows, key=lambda row: row[0])]

@@ -1,14 +1,11 @@
-"""Turns a JMdict gloss into a bare English noun phrase, and finds its head."""
+"""Turns a JMdict gloss into a bare English noun phrase."""
 
 import re
 
 from .inflection import Inflection
+from .phrase import split_head
 from .wordnet import Synset, WordNet
 
-_POSTMODIFIER = re.compile(
-    r"[ -](?:of|in|for|to|on|with|by|from|at|as|between|into|against|without|under"
-    r"|over|after|before|about|through|during|among|per|around|made|used)[ -]"
-)
 _NOT_A_NOUN_PHRASE = re.compile(
     r"^(?:and|after|to|in|on|at|by|for|with|of|not|no|being|be|as|from|having|without|very)\b(?!-)"
     r"|\b(?:a|an|the|one's|oneself|someone|something|etc|or|who|that|which|is|it|this)\b"
@@ -16,14 +13,6 @@ _NOT_A_NOUN_PHRASE = re.compile(
 )
 _PAIRS = ("trouser.1", "spectacles.1", "scissors.1", "underpants.1", "pliers.1")
 _MAX_WORDS = 4
-
-
-def split_head(phrase: str) -> tuple[str, str, str]:
-    """Split `prime minister of state` into `prime `, `minister` and ` of state`."""
-    found = _POSTMODIFIER.search(phrase)
-    end = found.start() if found else len(phrase)
-    start = max(phrase.rfind(" ", 0, end), phrase.rfind("-", 0, end)) + 1
-    return phrase[:start], phrase[start:end], phrase[end:]
 
 
 class Glosser:

@@ -4,8 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .category import Categoriser
-from .gloss import Glosser, split_head
+from .files import EMPTY, written_rows
+from .gloss import Glosser
 from .jmdict import Sense
+from .nounhood import Nounhood
+from .phrase import split_head
 from .spelling import Spelling
 from .wordnet import WordNet
 
@@ -31,11 +34,21 @@ class Row(NamedTuple):
 
 class NounTable:
     def __init__(
-        self, wordnet: WordNet, glosser: Glosser, categoriser: Categoriser
+        self,
+        wordnet: WordNet,
+        glosser: Glosser,
+        categoriser: Categoriser,
+        nounhood: Nounhood,
     ) -> None:
         self._wordnet = wordnet
         self._glosser = glosser
         self._categoriser = categoriser
+        self._nounhood = nounhood
+        self._written = {
+            word: senses.partition(",")[0]
+            for word, _, senses in reversed(written_rows("ja/senses.tsv"))
+            if senses != EMPTY
+        }
 
     def rows(self, spellings: Iterable[Spelling]) -> list[Row]:
         """One row for each spelling and reading, the commonest homograph first."""
@@ -58,17 +71,22 @@ class NounTable:
         return None
 
     def _noun(self, spelling: Spelling) -> Row | None:
-        best = min(self._candidates(spelling), key=lambda found: found[0], default=None)
-        if best is None:
+        candidates = sorted(self._candidates(spelling), key=lambda found: found[0])
+        if not candidates:
             return None
-        _, gloss, sense = best
+        _, gloss, sense = candidates[0]
         synsets = self._glosser.senses(gloss)
         if spelling.juman:
             categories = self._categoriser.of_juman(spelling.juman, synsets)
         else:
             categories = self._categoriser.of_wordnet(synsets, sense.is_a(_VERBAL))
         source = "juman" if spelling.juman else "wordnet"
-        return Row(spelling.word, spelling.reading, ",".join(categories), gloss, source)
+        if self._nounhood.fault(gloss):
+            synonyms = (other for _, other, own in candidates if own is sense)
+            mended = next((g for g in synonyms if not self._nounhood.fault(g)), EMPTY)
+            gloss = self._written.get(spelling.word, mended)
+        row = Row(spelling.word, spelling.reading, ",".join(categories), gloss, source)
+        return None if gloss == EMPTY else row
 
     def _candidates(self, spelling: Spelling) -> Iterator[tuple[float, str, Sense]]:
         """Each usable gloss with its cost: early, short and agreeing ones are cheap."""

@@ -49,6 +49,9 @@ class WordNet:
             senses = [self._synsets[offset] for offset in cells[-int(cells[2]) :]]
             self._senses[cells[0].replace("_", " ")] = senses
         self.adjectives = {line.split()[0] for line in _lines("index.adj")}
+        self.modifiers = self.adjectives | {
+            line.split()[0] for line in _lines("index.adv")
+        }
         self.noun_uses: Counter[str] = Counter()
         self.modifier_uses: Counter[str] = Counter()
         for key, _, count in map(str.split, _lines("cntlist.rev")):

@@ -21,7 +21,7 @@ pub struct Analysis<'a> {
 
 impl<'a> language::Analysis<'a> for Analysis<'a> {
     fn analyse(sentence: &'a Sentence<'a>, lexicon: &'a Lexicon, _: Rules, wanted: &Analyses) -> Self {
-        let cnqps = if wanted.cnqps { cnqp::find(&sentence.text, lexicon) } else { Vec::new() };
+        let cnqps = if wanted.cnqps { cnqp::find(sentence, lexicon) } else { Vec::new() };
         Analysis { sentence, lexicon, cnqps }
     }
 

@@ -5,12 +5,18 @@ use crate::lexicon::{Cells, Kind, Lexicon, kind, names};
 kind!(MEASURE_WORDS, "words kind pinyin english traits", ["zh/measure-words.tsv"], |cells| {
     MeasureWord::parse(cells).map(drop)
 });
-kind!(WORD_CLASSES, "words class english", ["zh/word-classes.tsv", "zh/look-alikes.tsv"], |cells| {
-    ChineseClass::parse(cells).map(drop)
-});
+kind!(
+    WORD_CLASSES,
+    "words class english",
+    ["zh/word-classes.tsv", "zh/look-alikes.tsv", "zh/glosses.tsv"],
+    |cells| { ChineseClass::parse(cells).map(drop) }
+);
 kind!(NOUNS, "words measure-words english", ["zh/nouns.tsv"], |_| Ok(()));
 
-pub static TABLES: &[&Kind] = &[&MEASURE_WORDS, &WORD_CLASSES, &NOUNS];
+kind!(SENSES, "measure-words cue words reading english", ["zh/senses.tsv"], |cells| Sense::parse(cells)
+    .map(drop));
+
+pub static TABLES: &[&Kind] = &[&MEASURE_WORDS, &WORD_CLASSES, &NOUNS, &SENSES];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct MeasureWord<'a> {
@@ -56,6 +62,74 @@ names! {
         Compound,
         /// 条: what it counts is so clear that a wrong noun is worth a warning.
         Sortal,
+        /// A noun whose measure words are not listed.
+        Noun,
+        /// 了: the noun before it has ended.
+        NounBoundary,
+        /// The English of a unit of money.
+        Currency,
+    }
+}
+
+/// One sense of a measure word, and what shows it.
+#[derive(Debug, Clone, Copy)]
+pub struct Sense<'a> {
+    pub cue: Cue,
+    /// Those that the cue asks for, with commas between.
+    pub words: &'a str,
+    pub reading: Reading,
+    /// In place of the measure word's own. In a label, `#` is the number.
+    pub english: Option<&'a str>,
+}
+
+names! {
+    pub enum Cue {
+        Always,
+        /// The phrase stands right after one of the words.
+        After,
+        Before,
+        Near,
+        /// Its numeral is one of the words.
+        Numeral,
+        BeforeNumber,
+        /// It counts a known noun.
+        Noun,
+        /// Its number is in Arabic digits.
+        Digits,
+        Decimal,
+/// It is an ordinal that stands alone: 第2名.
+Rank,
+Pronoun,
+        /// Its number is written as a year's is.
+        Year,
+    }
+}
+
+names! {
+    pub enum Reading {
+        Count,
+        Ordinal,
+        Label,
+        Clock,
+        Month,
+        Day,
+        Discount,
+        Tenths,
+    }
+}
+
+impl<'a> Sense<'a> {
+    /// As its English: it is a classifier that English leaves out.
+    pub const SILENT: &'static str = "-";
+
+    fn parse(cells: &mut Cells<'a>) -> Result<Sense<'a>, String> {
+        cells.text();
+        Ok(Sense {
+            cue: cells.name()?,
+            words: cells.text(),
+            reading: cells.name()?,
+            english: cells.optional(),
+        })
     }
 }
 
@@ -110,6 +184,12 @@ impl Lexicon {
     /// The word's English, if it is in the class.
     pub fn chinese_word(&self, spelling: &str, class: ChineseClass) -> Option<&str> {
         self.row_of(&WORD_CLASSES, spelling, Some(class.into()))?.rsplit('\t').next()
+    }
+
+    /// In the order in which they are tried.
+    pub fn senses_of_measure(&self, simplified: &str) -> impl Iterator<Item = Sense<'_>> {
+        let rows = self.tables(&SENSES).flat_map(move |table| table.rows(simplified));
+        rows.filter_map(|row| Sense::parse(&mut Cells::new(row)).ok())
     }
 
     pub fn chinese_noun(&self, spelling: &str) -> Option<ChineseNoun<'_>> {

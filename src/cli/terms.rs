@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::input::Inputs;
 use super::{Status, output};
 use crate::engine::{Located, each_block};
-use crate::japanese::training;
+use crate::japanese::{noun_phrase, training};
 
 pub fn run(inputs: &Inputs) -> Result<Status> {
     let describe = |located: &Located| {
@@ -15,7 +15,8 @@ pub fn run(inputs: &Inputs) -> Result<Status> {
             let context = analysed.japanese().map(|analysis| &analysis.context);
             let examples = context.map(training::examples).unwrap_or_default();
             let pairs = context.map(training::pairs).unwrap_or_default();
-            serde_json::json!({ "sent_id": analysed.sentence.id, "examples": examples, "pairs": pairs })
+            let nouns = analysed.japanese().map(|found| noun_phrase::training::examples(&found.context, &found.quantifiers));
+serde_json::json!({ "sent_id": analysed.sentence.id, "examples": examples, "pairs": pairs, "nouns": nouns.unwrap_or_default() })
                 .to_string()
         })
     };

@@ -3,5 +3,7 @@
 mod morphology;
 mod nouns;
 
-pub use morphology::{indefinite_article, number_word, ordinal, plural, plural_pronoun};
-pub use nouns::{English, Number, Preference, TABLES};
+pub use morphology::{
+    amount, indefinite_article, month, number_word, ordinal, plural, plural_pronoun, possessive,
+};
+pub use nouns::{English, FixedArticle, Number, Preference, TABLES};

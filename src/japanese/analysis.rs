@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::double_subject::{self, DoubleSubject};
-use super::noun_phrase::{self, NounPhrase};
+use super::noun_phrase::{self, NounPhrases};
 use super::phrase::PhraseId;
 use super::quantifier::{self, Quantifier};
 use crate::finding::Finding;
@@ -17,25 +17,26 @@ pub struct Analysis<'a> {
     pub context: Context<'a>,
     pub double_subjects: Vec<DoubleSubject<'a>>,
     pub quantifiers: Vec<Quantifier<'a>>,
-    pub noun_phrases: Vec<NounPhrase<'a>>,
+    /// They need the quantifiers even where those are not wanted.
+    hidden_quantifiers: Vec<Quantifier<'a>>,
+    wants_noun_phrases: bool,
 }
 
 impl<'a> language::Analysis<'a> for Analysis<'a> {
     fn analyse(sentence: &'a Sentence<'a>, lexicon: &'a Lexicon, rules: Rules, wanted: &Analyses) -> Self {
         let context = Context::of(sentence, lexicon, rules);
-        let quantifiers = quantifier::analyse(&context);
+        let all = quantifier::analyse(&context);
+        let (quantifiers, hidden_quantifiers) =
+            if wanted.quantifiers { (all, Vec::new()) } else { (Vec::new(), all) };
         Analysis {
             double_subjects: if wanted.double_subjects {
                 double_subject::analyse(&context)
             } else {
                 Vec::new()
             },
-            noun_phrases: if wanted.countability {
-                noun_phrase::analyse(&context, &quantifiers)
-            } else {
-                Vec::new()
-            },
-            quantifiers: if wanted.quantifiers { quantifiers } else { Vec::new() },
+            wants_noun_phrases: wanted.countability,
+            quantifiers,
+            hidden_quantifiers,
             context,
         }
     }
@@ -58,12 +59,13 @@ impl<'a> language::Analysis<'a> for Analysis<'a> {
 
     fn explanation(&self, word: WordId) -> Vec<Card> {
         let (context, phrase) = (&self.context, self.phrase_at(word));
-        let noun_phrases = self.noun_phrases.iter().filter(|found| Some(found.phrase) == phrase);
+        let noun = phrase
+            .and_then(|phrase| noun_phrase::explanation::of_phrase(context, &self.noun_phrases(), phrase));
         (self.quantifiers_touching(word).map(|found| quantifier::explanation::card(context, found)))
             .chain(
                 self.double_subjects_at(word).map(|found| double_subject::explanation::card(context, found)),
             )
-            .chain(noun_phrases.map(|found| noun_phrase::explanation::card(context, found)))
+            .chain(noun)
             .collect()
     }
 
@@ -76,21 +78,34 @@ impl<'a> language::Analysis<'a> for Analysis<'a> {
                 .filter_map(Quantifier::anchor)
                 .any(|anchor| context.phrases.of_word(anchor) == phrase)
         };
-        let nouns = self.noun_phrases.iter().filter(|found| in_full || is_quantified(found.phrase));
-        let cut =
-            |card: Card| if in_full { card } else { Card { headline: card.headline, ..Card::default() } };
+        let headline = |found| Card {
+            headline: noun_phrase::explanation::card(context, found).headline,
+            ..Card::default()
+        };
+        let all = if in_full || !self.quantifiers.is_empty() {
+            self.noun_phrases()
+        } else {
+            NounPhrases::default()
+        };
+        let nouns = if in_full {
+            noun_phrase::explanation::of_all(context, &all)
+        } else {
+            all.found.iter().filter(|found| is_quantified(found.phrase)).map(headline).collect()
+        };
         let quantifiers = self.quantifiers.iter().filter(|found| found.is_worth_showing(context));
         (quantifiers.map(|found| quantifier::explanation::card(context, found)))
             .chain(self.double_subjects.iter().map(|found| double_subject::explanation::card(context, found)))
-            .chain(nouns.map(|found| cut(noun_phrase::explanation::card(context, found))))
+            .chain(nouns)
             .collect()
     }
 
     fn records(&self, records: &mut Records) {
         let (context, [quantifiers, noun_phrases, double_subjects]) = (&self.context, RECORDS);
         records.add(quantifiers, self.quantifiers.iter().map(|found| quantifier::record::of(context, found)));
-        records
-            .add(noun_phrases, self.noun_phrases.iter().map(|found| noun_phrase::record::of(context, found)));
+        records.add(
+            noun_phrases,
+            self.noun_phrases().found.iter().map(|found| noun_phrase::record::of(context, found)),
+        );
         records.add(
             double_subjects,
             self.double_subjects.iter().map(|found| double_subject::record::of(context, found)),
@@ -101,17 +116,28 @@ impl<'a> language::Analysis<'a> for Analysis<'a> {
         let context = &self.context;
         let anchors = self.quantifiers.iter().filter(|_| wanted.anchors);
         let types = self.double_subjects.iter().filter(|_| wanted.double_subjects);
-        let english = self.noun_phrases.iter().filter(|_| wanted.english);
+        let english = if wanted.english { self.noun_phrases().found } else { Vec::new() };
         (anchors.filter_map(|found| Some((found.head, quantifier::explanation::hint(context, found)?))))
             .chain(
                 types.map(|found| (context.phrases[found.wa].head, double_subject::explanation::hint(found))),
             )
-            .chain(english.filter_map(|found| Some((found.head, found.english.clone()?))))
+            .chain(english.into_iter().filter_map(|found| Some((found.head, found.english?))))
             .collect()
     }
 }
 
 impl<'a> Analysis<'a> {
+    /// They give no findings, so they are worked out only when they are shown.
+    pub fn noun_phrases(&self) -> NounPhrases<'a> {
+        let quantifiers =
+            if self.quantifiers.is_empty() { &self.hidden_quantifiers } else { &self.quantifiers };
+        if self.wants_noun_phrases {
+            noun_phrase::analyse(&self.context, quantifiers)
+        } else {
+            NounPhrases::default()
+        }
+    }
+
     /// The phrase whose content holds a word.
     pub fn phrase_at(&self, word: WordId) -> Option<PhraseId> {
         self.context.phrases.position(|phrase| phrase.content.contains(&word))

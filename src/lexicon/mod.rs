@@ -48,6 +48,10 @@ impl Lexicon {
         self.user_tables.iter().filter(move |(other, _)| std::ptr::eq(*other, kind)).map(|(_, table)| table)
     }
 
+    pub fn is_users(&self, kind: &'static Kind, key: &str) -> bool {
+        self.user_tables(kind).any(|table| table.first(key, |_| true).is_some())
+    }
+
     pub fn find<'a, T>(
         &'a self,
         kind: &'static Kind,

@@ -46,12 +46,22 @@ impl Table {
 
     /// The first row for a spelling that passes a test.
     pub fn first(&self, spelling: &str, accept: impl Fn(&str) -> bool) -> Option<&str> {
+        self.keys(spelling)
+            .filter(|key| accept(self.slice(key.row_start, key.row_end)))
+            .min_by_key(|key| key.row_start)
+            .map(|key| self.slice(key.row_start, key.row_end))
+    }
+
+    /// All the rows for a spelling, in order.
+    pub fn rows(&self, spelling: &str) -> impl Iterator<Item = &str> + use<'_> {
+        let mut keys: Vec<_> = self.keys(spelling).collect();
+        keys.sort_unstable_by_key(|key| key.row_start);
+        keys.into_iter().map(|key| self.slice(key.row_start, key.row_end))
+    }
+
+    fn keys<'t>(&'t self, spelling: &str) -> impl Iterator<Item = &'t Key> {
         let keys = self.index.get_or_init(|| self.build_index()).iter_hash(FxBuildHasher.hash_one(spelling));
-        keys.filter(|key| {
-            self.slice(key.start, key.end) == spelling && accept(self.slice(key.row_start, key.row_end))
-        })
-        .min_by_key(|key| key.row_start)
-        .map(|key| self.slice(key.row_start, key.row_end))
+        keys.filter(move |key| self.slice(key.start, key.end) == spelling)
     }
 
     /// The rows that have a key among their aliases. A table has one sort: those that it is first asked for.

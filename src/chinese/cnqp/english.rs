@@ -1,109 +1,162 @@
 //! A literal English rendering: 一刀纸 is "a quire of paper".
 
-use super::{Class, Cnqp, Component, Value};
-use crate::chinese::words::MeasureKind;
-use crate::english::{Preference, indefinite_article, number_word, ordinal, plural};
+use super::{Class, Cnqp, Component, Value, named, sense};
+use crate::chinese::words::{ChineseClass, MeasureKind, Sense};
+use crate::english::{Preference, amount, indefinite_article, ordinal, plural};
 use crate::lexicon::Lexicon;
 
-pub fn of(text: &str, cnqp: &Cnqp, lexicon: &Lexicon) -> String {
+/// `noun` is the English of the noun that follows it.
+pub fn of<'a>(text: &str, cnqp: &Cnqp<'a>, noun: Option<&'a str>, lexicon: &'a Lexicon) -> String {
     let Some(measure) = cnqp.measure() else { return String::new() };
-    let with_class = |class| cnqp.components.iter().find(|component| component.class == class);
-    let gloss = |class| with_class(class).and_then(|component| component.english);
-    let is_ordinal = with_class(Class::Ordinal).is_some();
-    if let Some(date) = date(text, cnqp, measure) {
-        return date;
-    }
-    let is_single = is_ordinal
-        || cnqp.rule == 9
-        || matches!(cnqp.value, Value::One(value) if value == 1.0 || value == 0.5);
-    let inflect = |word: &str| if is_single { word.into() } else { plural(lexicon, word) };
-    let units: Vec<_> = measure.measures.iter().filter_map(|word| word.english).collect();
-    let unit = match (&units[..], measure.english) {
-        ([first, second], Some(per)) => Some(format!("{} {per} {second}", inflect(first))),
-        ([only], Some(per)) if measure.measures[0].english.is_some() => {
-            Some(format!("{} {per} item", inflect(only)))
-        }
-        ([only], Some(per)) => Some(format!("{per} {only}")),
-        ([], _) => None,
-        (units, _) => Some(inflect(&units.join("-"))),
-    };
-    let takes_noun = matches!(measure.measures[0].kind, MeasureKind::Substance | MeasureKind::Measurement)
-        && cnqp.rule != 3;
-    let noun = cnqp.noun.as_ref().and_then(|(_, noun)| noun.english).filter(|_| takes_noun);
-    let is_countable = |noun| {
-        lexicon.english(noun).is_none_or(|entry| {
-            matches!(entry.preference, Preference::FullyCountable | Preference::Collective)
-        })
-    };
-    let counted = match (unit.as_deref(), noun) {
-        (Some(unit), Some(noun)) => {
-            format!("{unit} of {}", if is_countable(noun) { plural(lexicon, noun) } else { noun.into() })
-        }
-        (Some(unit), None) => unit.into(),
-        (None, noun) => noun.map(inflect).unwrap_or_default(),
-    };
-    let counted = match gloss(Class::Degree) {
-        Some(degree) if cnqp.rule == 2 => format!("{degree} {counted}"),
-        Some(degree) => format!("{counted} {degree}"),
-        None => counted,
-    };
-    let is_qualified = gloss(Class::PrefixQualifier).or(gloss(Class::PostfixQualifier)).is_some();
-    let amount = match cnqp.value {
-        _ if cnqp.rule == 9 => String::new(),
-        Value::One(rank) if is_ordinal => format!("the {}", ordinal(rank)),
-        Value::One(0.5) => {
-            if counted.is_empty() {
-                "half".into()
-            } else {
-                format!("half {}", indefinite_article(&counted))
-            }
-        }
-        Value::One(1.0)
-            if unit.is_some() && measure.class == Class::Substance && !is_qualified && cnqp.rule != 10 =>
-        {
-            indefinite_article(&counted).into()
-        }
-        Value::One(value) => number_word(value),
-        Value::Between(low, high) => format!("{} to {}", number_word(low), number_word(high)),
-        Value::Vague => vague(
-            cnqp.components
-                .iter()
-                .find(|component| component.class.is_numeral())
-                .map_or("", |numeral| &text[numeral.range.clone()]),
-        ),
-    };
-    let pronoun = gloss(Class::SpecialPronoun).map(|pronoun| match pronoun {
-        "this" if !is_single => "these",
-        "that" if !is_single => "those",
-        pronoun => pronoun,
+    let sense = sense::of(text, cnqp, noun.is_some(), lexicon);
+    let word = measure.measures[0];
+    let unit = sense.and_then(|sense| sense.english).or(word.english).filter(|&unit| unit != Sense::SILENT);
+    let noun = noun.filter(|_| {
+        let is_money = unit.is_some_and(|unit| lexicon.chinese_word(unit, ChineseClass::Currency).is_some());
+        let measures_things =
+            matches!(word.kind, MeasureKind::Substance | MeasureKind::Measurement) || unit.is_none();
+        measures_things && !is_money && unit != Some("year old") && cnqp.rule != 3 && unit != noun
     });
-    let is_repeated = cnqp.components.iter().filter(|component| !component.measures.is_empty()).count() > 1
-        && cnqp.rule != 8;
-    let words = [
-        pronoun,
-        gloss(Class::PrefixQualifier).or(gloss(Class::PostfixQualifier)),
-        Some(&amount),
-        Some(&counted),
-        is_repeated.then_some("after another"),
-    ];
-    words.into_iter().flatten().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    let named = sense.and_then(|sense| named::english(text, cnqp, sense, unit.or(noun)));
+    named.unwrap_or_else(|| Count { text, cnqp, measure, unit, noun, lexicon }.english())
 }
 
-/// 2009年 and 8月 name a year and a month rather than count them.
-fn date(text: &str, cnqp: &Cnqp, measure: &Component) -> Option<String> {
-    let Value::One(value) = cnqp.value else { return None };
-    let unit = measure.measures[0]
-        .english
-        .filter(|_| cnqp.components.len() == 2 && cnqp.components[0].class != Class::Ordinal)?;
-    let in_digits = !text[cnqp.components[0].range.clone()].contains(['十', '百', '千', '万', '萬']);
-    match unit {
-        "year" if value >= 1000.0 && in_digits => Some(format!("the year {value}")),
-        "month" if value <= 12.0 => Some(format!("the {} month", ordinal(value))),
-        "day" if text[..cnqp.range().start].ends_with('月') => Some(format!("the {}", ordinal(value))),
-        "century" if value <= 21.0 => Some(format!("the {} century", ordinal(value))),
-        "number" => Some(format!("number {value}")),
-        "decade" => Some(format!("the {value}s")),
-        _ => None,
+struct Count<'c, 'a> {
+    text: &'c str,
+    cnqp: &'c Cnqp<'a>,
+    measure: &'c Component<'a>,
+    /// Of the first measure word, in the sense of the sentence.
+    unit: Option<&'a str>,
+    noun: Option<&'a str>,
+    lexicon: &'a Lexicon,
+}
+
+impl Count<'_, '_> {
+    fn english(&self) -> String {
+        let qualifier = self.gloss(Class::PrefixQualifier).or(self.gloss(Class::PostfixQualifier));
+        let pronoun = self.gloss(Class::SpecialPronoun).map(|pronoun| match pronoun {
+            "this" if !self.is_single() => "these",
+            "that" if !self.is_single() => "those",
+            pronoun => pronoun,
+        });
+        let is_plain = qualifier.or(pronoun).is_none();
+        let counted = self.counted();
+        let (amount, counted) = match (self.amount(&counted, is_plain), &*counted) {
+            (amount, "time") if amount == "one" && !self.is_repeated() => ("once".into(), ""),
+            (amount, "times") if amount == "two" && pronoun.is_none() => ("twice".into(), ""),
+            (_, "") if pronoun.is_some() && self.is_single() => (String::new(), "one"),
+            other => other,
+        };
+        let words = [
+            pronoun,
+            self.is_until_now().then_some("for"),
+            qualifier,
+            Some(&amount),
+            Some(counted),
+            self.is_repeated().then_some("after another"),
+            self.is_until_now().then_some("now"),
+        ];
+        words.into_iter().flatten().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+
+    fn has(&self, class: Class) -> bool {
+        self.cnqp.components.iter().any(|component| component.class == class)
+    }
+
+    fn gloss(&self, class: Class) -> Option<&str> {
+        self.cnqp.components.iter().find(|component| component.class == class)?.english
+    }
+
+    fn rest(&self) -> &str {
+        &self.text[self.cnqp.range().end..]
+    }
+
+    fn is_time(&self) -> bool {
+        self.measure.measures.last().is_some_and(|word| word.kind == MeasureKind::Time)
+    }
+
+    /// 三十年来.
+    fn is_until_now(&self) -> bool {
+        let rest = self.rest().strip_prefix('以').unwrap_or(self.rest());
+        self.is_time()
+            && rest.starts_with(['来', '來'])
+            && !self.has(Class::Ordinal)
+            && !self.has(Class::SpecialPronoun)
+    }
+
+    /// 三年半.
+    fn has_a_half(&self) -> bool {
+        self.is_time() && self.rest().starts_with('半')
+    }
+
+    fn is_repeated(&self) -> bool {
+        self.cnqp.components.iter().filter(|component| !component.measures.is_empty()).count() > 1
+            && self.cnqp.rule != 8
+    }
+
+    fn is_single(&self) -> bool {
+        let is_one = matches!(self.cnqp.value, Value::One(value) if value == 1.0 || value == 0.5);
+        self.has(Class::Ordinal) || self.cnqp.rule == 9 || (is_one && !self.has_a_half())
+    }
+
+    fn inflected(&self, word: &str) -> String {
+        if self.is_single() { word.into() } else { plural(self.lexicon, word) }
+    }
+
+    fn units(&self) -> Option<String> {
+        let second = self.measure.measures.get(1).and_then(|word| word.english);
+        Some(match (self.unit, self.measure.english, second) {
+            (Some(first), Some(per), second) => {
+                format!("{} {per} {}", self.inflected(first), second.unwrap_or("item"))
+            }
+            (None, Some(per), Some(second)) => format!("{per} {second}"),
+            (Some(first), None, Some(second)) => self.inflected(&format!("{first}-{second}")),
+            (first, _, second) => self.inflected(first.or(second)?),
+        })
+    }
+
+    fn counted(&self) -> String {
+        let is_countable = |noun| {
+            self.lexicon.english(noun).is_none_or(|entry| {
+                matches!(entry.preference, Preference::FullyCountable | Preference::Collective)
+            })
+        };
+        let has_plural = |noun| self.lexicon.english(noun).is_none_or(|entry| entry.plural.is_some());
+        let counted = match (self.units(), self.noun) {
+            (Some(units), Some(noun)) if is_countable(noun) && units != "kind" => {
+                format!("{units} of {}", plural(self.lexicon, noun))
+            }
+            (Some(units), Some(noun)) => format!("{units} of {noun}"),
+            (Some(units), None) => units,
+            (None, Some(noun)) if has_plural(noun) => self.inflected(noun),
+            (None, Some(noun)) if self.cnqp.rule == 9 => noun.into(),
+            (None, Some(noun)) => format!("{} of {noun}", self.inflected("piece")),
+            (None, None) => String::new(),
+        };
+        match self.gloss(Class::Degree) {
+            Some(degree) if self.cnqp.rule == 2 => format!("{degree} {counted}").trim_end().into(),
+            Some(degree) if !counted.is_empty() => format!("{counted} {degree}"),
+            _ => counted,
+        }
+    }
+
+    fn amount(&self, counted: &str, is_plain: bool) -> String {
+        let is_portion =
+            self.unit.is_some() && self.measure.class == Class::Substance && self.unit != Some("yuan");
+        match self.cnqp.value {
+            _ if self.cnqp.rule == 9 => String::new(),
+            Value::One(rank) if self.has(Class::Ordinal) => format!("the {}", ordinal(rank)),
+            Value::One(0.5) if counted.is_empty() => "half".into(),
+            Value::One(0.5) => format!("half {}", indefinite_article(counted)),
+            Value::One(1.0) if is_portion && is_plain => indefinite_article(counted).into(),
+            Value::One(value) if self.has_a_half() => format!("{} and a half", amount(value)),
+            Value::One(value) => amount(value),
+            Value::Between(low, high) => format!("{} to {}", amount(low), amount(high)),
+            Value::Vague => {
+                let numeral = self.cnqp.components.iter().find(|component| component.class.is_numeral());
+                vague(numeral.map_or("", |numeral| &self.text[numeral.range.clone()]))
+            }
+        }
     }
 }
 

@@ -2,15 +2,18 @@
 //! paper that docs/chinese.md cites.
 
 pub mod correction;
+mod counted;
 pub mod defect;
 mod english;
 pub mod explanation;
 pub mod findings;
+mod named;
 mod number;
 pub mod record;
 mod rules;
 mod scanner;
 pub mod segment;
+mod sense;
 #[cfg(test)]
 mod tests;
 
@@ -20,6 +23,7 @@ pub use number::Value;
 
 use super::words::{ChineseNoun, MeasureWord};
 use crate::lexicon::Lexicon;
+use crate::sentence::{IdVec, Sentence};
 use scanner::Scanner;
 
 /// Its ranges are bytes of the sentence's text.
@@ -106,9 +110,25 @@ impl<'a> Cnqp<'a> {
     }
 }
 
+/// The phrases of a sentence, in English. A numeral that is tagged as a name starts none: 萬章.
+pub fn find<'a>(sentence: &Sentence, lexicon: &'a Lexicon) -> Vec<Cnqp<'a>> {
+    let mut found = scan(&sentence.text, lexicon);
+    let places = if found.is_empty() || sentence.is_raw { IdVec::default() } else { sentence.places() };
+    found.retain(|cnqp| {
+        let numeral = cnqp.components.iter().find(|component| component.class.is_numeral());
+        let word = numeral.and_then(|numeral| places.position(|place| place.contains(&numeral.range.start)));
+        word.is_none_or(|word| sentence.words[word].upos != "PROPN")
+    });
+    for cnqp in &mut found {
+        let noun = counted::noun(sentence, &places, cnqp, lexicon);
+        cnqp.english = english::of(&sentence.text, cnqp, noun, lexicon);
+    }
+    found
+}
+
 /// Goes through the text once: each numeral, special word or pronoun triggers the rules, and the
 /// longest match is taken. No rule matches across the punctuation that ends a sentence.
-pub fn find<'a>(text: &str, lexicon: &'a Lexicon) -> Vec<Cnqp<'a>> {
+fn scan<'a>(text: &str, lexicon: &'a Lexicon) -> Vec<Cnqp<'a>> {
     let scanner = Scanner { text, lexicon };
     let (mut found, mut start) = (Vec::new(), 0);
     while let Some(c) = text[start..].chars().next() {
@@ -116,7 +136,7 @@ pub fn find<'a>(text: &str, lexicon: &'a Lexicon) -> Vec<Cnqp<'a>> {
             Some(mut cnqp) => {
                 start = cnqp.range().end;
                 cnqp.noun = scanner.noun(start);
-                cnqp.english = english::of(text, &cnqp, lexicon);
+
                 found.push(cnqp);
             }
             // The tail of a number that has no measure word is no number of its own.

@@ -70,6 +70,16 @@ pub fn at_start(text: &str) -> impl Iterator<Item = Number> {
     })
 }
 
+/// The 八五 of 八五折 is read digit by digit.
+pub fn discount_at_start(text: &str) -> Option<Number> {
+    let mut chars = text.chars();
+    let (tens, ones) = (chars.next()?, chars.next()?);
+    let value = f64::from(digit(tens)? * 10 + digit(ones)?);
+    let number =
+        Number { len: tens.len_utf8() + ones.len_utf8(), class: Class::Cardinal, value: Value::One(value) };
+    (chars.next() == Some('折')).then_some(number)
+}
+
 fn parse(chars: &[char]) -> Option<(Class, Value)> {
     let exact = |chars: &[char]| if let Value::One(value) = decimal(chars)? { Some(value) } else { None };
     let split = |mark: &[char]| {
@@ -181,6 +191,7 @@ fn integer(chars: &[char]) -> Option<f64> {
 /// What holds no unit: one digit, 廿五, or Arabic digits, perhaps grouped in threes.
 fn below_ten(chars: &[char]) -> Option<f64> {
     match *chars {
+        ['零', only] => digit(only).map(f64::from),
         [only] if arabic(only).is_none() => tens(only).or(digit(only).map(f64::from)),
         [first, second] if tens(first).is_some() => Some(tens(first)? + f64::from(digit(second)?)),
         _ => {

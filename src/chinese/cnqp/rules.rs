@@ -3,6 +3,7 @@
 use super::Class::{self, *};
 use super::scanner::{Numeral, Scanner};
 use super::{Cnqp, Component, Value, number};
+use crate::chinese::words::MeasureKind;
 
 fn phrase<'a>(rule: u8, value: Value, parts: &[&[Component<'a>]]) -> Cnqp<'a> {
     Cnqp { rule, components: parts.concat(), value, noun: None, english: String::new() }
@@ -85,7 +86,12 @@ fn after_numeral<'a>(scanner: &Scanner<'_, 'a>, numeral: &Numeral<'a>, matches: 
         !scanner.han_follows(word.range.end) || scanner.text[word.range.end..].starts_with('的')
     };
     if let Some(qualifier) = scanner.word(end, PostfixQualifier).filter(|word| {
-        numeral.class != Ordinal && (word.range.len() > 3 || (class != Substance && stands_alone(word)))
+        // After a time, 来 is "since".
+        let is_since = scanner.text[word.range.clone()].starts_with(['来', '來'])
+            && whole[0].measures.iter().any(|unit| unit.kind == MeasureKind::Time);
+        numeral.class != Ordinal
+            && !is_since
+            && (word.range.len() > 3 || (class != Substance && stands_alone(word)))
     }) {
         matches.push(phrase(5, value, &[number, whole, &[qualifier]]));
     }
@@ -101,7 +107,10 @@ fn after_numeral<'a>(scanner: &Scanner<'_, 'a>, numeral: &Numeral<'a>, matches: 
                     && first.measures[0]
                         .english
                         .is_some_and(|unit| unit.ends_with("metre") || unit.ends_with("meter")));
-        if describes || (class == Substance && (is_figurative || !scanner.han_follows(degree.range.end))) {
+        if describes
+            || (class == Substance
+                && (is_figurative || !scanner.text[degree.range.end..].starts_with(char::is_alphanumeric)))
+        {
             matches.push(phrase(3, value, &[number, whole, &[degree]]));
         }
     }

@@ -67,9 +67,11 @@ impl<'a> Scanner<'_, 'a> {
         let prefix = self.word(start, Class::PrefixQualifier);
         let from = prefix.as_ref().map_or(start, |prefix| prefix.range.end);
         let mut numerals = Vec::new();
-        let bare = number::at_start(&self.text[from..])
+        let bare = number::discount_at_start(&self.text[from..])
+            .into_iter()
+            .chain(number::at_start(&self.text[from..]))
             .filter(|_| prefix.as_ref().is_none_or(|prefix| self.qualifies(prefix)));
-        for number in bare {
+        for number in bare.filter(|number| !self.is_time_of_day(from..from + number.len)) {
             let digits = from..from + number.len;
             let mut add = |more: &[Component<'a>], value| {
                 let components: Vec<_> = prefix
@@ -112,6 +114,16 @@ impl<'a> Scanner<'_, 'a> {
             add(&[], number.value);
         }
         numerals
+    }
+
+    /// The 点 of 两点一刻 and 十一点零五分 is no decimal point.
+    fn is_time_of_day(&self, digits: Range<usize>) -> bool {
+        let (number, rest) = (&self.text[digits.clone()], &self.text[digits.end..]);
+        let minutes = number.split_once(['点', '點']).map(|(_, minutes)| minutes);
+        minutes.is_some_and(|minutes| {
+            rest.starts_with('刻')
+                || (rest.starts_with('分') && (minutes.starts_with('零') || !minutes.starts_with(is_han)))
+        })
     }
 
     /// 上 and 好 are common words, and qualifiers only in 上百 and 好几.
@@ -216,7 +228,7 @@ impl<'a> Scanner<'_, 'a> {
     /// Whether a trigger and a quantifier are really pieces of other words: 十分, 统一|体, 三|部分.
     pub fn is_false_match(&self, trigger: &Range<usize>, quantifier: &Component, is_number: bool) -> bool {
         let (word, spelling) = (quantifier.measures[0], &self.text[trigger.clone()]);
-        let in_digits = spelling.starts_with(|c: char| !is_han(c));
+        let in_digits = spelling.contains(|c: char| !is_han(c));
         if in_digits {
             // The 52 of B52 is part of a name.
             let in_name = self.text[..trigger.start].ends_with(|c: char| c.is_ascii_alphabetic());

@@ -1,5 +1,9 @@
 use super::*;
 
+fn find<'a>(text: &str, lexicon: &'a Lexicon) -> Vec<Cnqp<'a>> {
+    super::find(&Sentence { text: text.into(), is_raw: true, ..Sentence::default() }, lexicon)
+}
+
 /// Each phrase as its rule and its components.
 #[track_caller]
 fn check(text: &str, expected: &str) {
@@ -223,6 +227,44 @@ fn english() {
         ("第二十一次", "the 21st time"),
     ] {
         assert_eq!(first(text, |cnqp| cnqp.english.clone()), english);
+    }
+}
+
+#[test]
+fn a_measure_word_has_the_sense_of_its_sentence() {
+    for (text, expected) in [
+        ("现在是十一点三十五分", "11 o'clock; 35 minutes"),
+        ("下午三点半开会", "half past 3"),
+        ("两点一刻", "2 o'clock; one quarter"),
+        ("十一点零五分", "11 o'clock; five minutes"),
+        ("我有三点建议", "three suggestions"),
+        ("他得了三十五分", "35 points"),
+        ("这支笔三十三块", "this pen; 33 yuan"),
+        ("三块五毛", "three yuan; five jiao"),
+        ("把西瓜切成三块", "three pieces"),
+        ("一块蛋糕", "a piece of cake"),
+        ("五百元人民币", "500 yuan"),
+        ("全场九折，会员八五折，旧书7.5折", "10% off; 15% off; 25% off"),
+        ("增长了三成", "30%"),
+        ("五月二十一号", "May; the 21st"),
+        ("1957年至1958年", "the year 1957 to the year 1958"),
+        ("公元前99年", "99 BC"),
+        ("光绪三十二年", "the year 32"),
+        ("三十年来", "for 30 years now"),
+        ("住了三年半", "three and a half years"),
+        ("他五岁", "five years old"),
+        ("我住七楼", "the 7th floor"),
+        ("坐4号线", "Line 4"),
+        ("二队", "the 2nd team"),
+        ("两度访华", "twice"),
+        ("气温三十度", "30 degrees"),
+        ("一份书面报告", "one report"),
+        ("多个车站", "many stations"),
+        ("这种汽车", "this kind of car"),
+        ("你去哪里", ""),
+    ] {
+        let found: Vec<_> = find(text, &Lexicon::default()).into_iter().map(|cnqp| cnqp.english).collect();
+        assert_eq!(found.join("; "), expected, "{text}");
     }
 }
 

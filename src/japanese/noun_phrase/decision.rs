@@ -1,7 +1,7 @@
 //! Figure 2: the environment of a noun phrase. The first step that applies decides.
 
 use super::environment::Environment;
-use super::referentiality::{apposed_to, copula_of};
+use super::referentiality::{apposed_to, subject_of_complement};
 use super::{Countability, Cue, NounPhrase, Referentiality, Scene, Step, Test, plurality};
 use crate::english::Number;
 use crate::japanese::Counter;
@@ -10,10 +10,11 @@ use crate::japanese::quantifier::{Pattern, Quantifier};
 use crate::japanese::valency::Case;
 use crate::japanese::words::{ClassifierKind, PredicateTrait, WordClass};
 use crate::language::Rules;
+use crate::sentence::is_han;
 use crate::unidic::Particle;
 
 /// A greater number of years is a date.
-const LONGEST_DURATION: f64 = 300.0;
+pub const LONGEST_DURATION: f64 = 300.0;
 
 pub(super) fn decide(
     scene: &Scene,
@@ -29,7 +30,14 @@ pub(super) fn decide(
             .map(|(cue, environment)| (Step::Cue(cue), environment))
     };
     let explicitly_plural = || {
-        nominal.collectivised.then_some((Step::ExplicitlyPlural, Environment::Denumerated(Number::Plural)))
+        // The lexicon has 子供たち as one word.
+        let holds_suffix = context.rules == Rules::Extended
+            && context.sentence.words[nominal.stem]
+                .form
+                .strip_suffix("たち")
+                .is_some_and(|stem| stem.ends_with(is_han));
+        (nominal.collectivised || holds_suffix)
+            .then_some((Step::ExplicitlyPlural, Environment::Denumerated(Number::Plural)))
     };
     let generic = || {
         (test.referentiality() == Referentiality::Generic).then_some((Step::Generic, Environment::GENERIC))
@@ -67,7 +75,6 @@ pub(super) fn decide(
         .or_else(complement)
         .or_else(|| matches_subject(scene, phrase, test, earlier))
         .or_else(verb)
-        .or_else(|| past_the_paper(plurality::in_the_sentence(scene, phrase, earlier)))
         .unwrap_or((Step::Default, Environment::Default))
 }
 
@@ -91,6 +98,11 @@ fn quantified(scene: &Scene, quantifier: &Quantifier) -> Option<(Step, Environme
         Counter::Noun(noun) if partitive && !plurality::is_partitioned_by(scene, quantifier, noun) => {
             return None;
         }
+        Counter::Noun(noun)
+            if noun.countable == Some("the whole") && scene.context.rules == Rules::Extended =>
+        {
+            return Some((Step::Determiner, Environment::One));
+        }
         Counter::Noun(_) if partitive => return Some((Step::Determiner, Environment::MassCountable)),
         Counter::Noun(noun) => return Some((Step::Determiner, noun.environment.into())),
         Counter::Classifier(count) => count,
@@ -106,6 +118,10 @@ fn quantified(scene: &Scene, quantifier: &Quantifier) -> Option<(Step, Environme
     let counts_the_noun = classifier.english.is_none() || classifier.kind == ClassifierKind::Event;
     Some(match count.value {
         _ if describes => return None,
+        // "One of the joys", where the paper's Table 3 has the mass.
+        _ if partitive && counts_the_noun && scene.context.rules == Rules::Extended => {
+            (Step::Determiner, Environment::Several)
+        }
         _ if partitive => (Step::Determiner, Environment::MassCountable),
         _ if scene.context.lexicon.is(classifier.word, WordClass::SlicingClassifier) => {
             (Step::Classifier, Environment::Sliced)
@@ -134,10 +150,10 @@ fn matches_subject(
             }
         }
         Test::ComplementOfCopula => {
-            let subject =
-                scene.frames[copula_of(scene, phrase)?].as_ref()?.with_case(Case::Nominative).last()?;
-            let subject = &earlier[earlier.binary_search_by_key(&subject, |other| other.phrase).ok()?];
-            (subject.countability == Countability::Countable).then_some(subject.number)?
+            let subject = subject_of_complement(scene, phrase, earlier)?;
+            // A number that weights chose is no sign: it is weighed again.
+            let is_certain = subject.probability.is_none() || subject.entry.is_none();
+            (subject.countability == Countability::Countable && is_certain).then_some(subject.number)?
         }
         _ => return None,
     };

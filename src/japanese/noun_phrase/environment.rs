@@ -20,6 +20,8 @@ pub enum Environment {
     Sliced,
     /// Singular, if the noun can be.
     One,
+    /// Plural, if the noun has one.
+    Several,
     /// Step 7.
     Default,
 }
@@ -46,6 +48,9 @@ impl Environment {
             (Environment::Denumerated(number), _) => (Countability::Countable, number),
             (_, PluraliaTantum | PluraliaTantumPair) => plural,
             (Environment::MassCountable, FullyCountable | Collective | StronglyCountable) => plural,
+            (Environment::Several, FullyCountable | Collective | StronglyCountable | WeaklyCountable) => {
+                plural
+            }
             (Environment::MassUncountable, FullyCountable | Collective) => plural,
             (Environment::Default, FullyCountable | Collective | StronglyCountable) => {
                 (Countability::Countable, noun.default_number)

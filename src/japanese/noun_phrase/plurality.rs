@@ -1,27 +1,23 @@
 //! Signs of number that the paper does not use.
 
 use super::environment::Environment;
+use super::referentiality::subject_of_complement;
 use super::{Cue, NounPhrase, Scene, Step};
 use crate::english::Number;
+use crate::japanese::describe::is_demonstrative;
 use crate::japanese::phrase::PhraseId;
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::valency::Case;
 use crate::japanese::words::{Category, ClassifierKind, PredicateTrait, QuantifierNoun, WordClass};
-use crate::sentence::{Class, IdRange, Word};
+use crate::sentence::{Class, IdRange};
 use crate::unidic::Particle;
 
-/// Shares of plural use in English, in percent. The weaker the sign, the higher the share must be.
-const SHARE_WITH_EXAMPLES: u8 = 10;
-const SHARE_WITH_A_SIGN: u8 = 25;
-const SHARE_FOR_PEOPLE: u8 = 40;
-const SHARE_FOR_BARE_NOUNS: u8 = 50;
-const SHARE_FOR_ANY_NOUN: u8 = 68;
 /// How many noun phrases back an earlier mention is looked for.
-const MENTION_WINDOW: usize = 50;
+pub const MENTION_WINDOW: usize = 50;
 /// In characters.
 const LONGEST_EXEMPLIFIER: usize = 6;
 
-/// Signs in the noun and its modifiers, which outrank the paper's steps 4 to 6.
+/// Sure signs, which outrank the paper's steps 4 to 6.
 pub(super) fn in_the_phrase(scene: &Scene, phrase: PhraseId) -> Option<(Cue, Environment)> {
     let context = scene.context;
     let (own, lexicon, nominal) = (&context.phrases[phrase], context.lexicon, &context.nominals[phrase]);
@@ -34,18 +30,6 @@ pub(super) fn in_the_phrase(scene: &Scene, phrase: PhraseId) -> Option<(Cue, Env
         first.form.get(..'各'.len_utf8()).filter(|_| nominal.partial_entry)
     };
     let has_prefix = |class| prefix.is_some_and(|prefix| lexicon.is(prefix, class));
-    let modifiers = || own.children.iter().copied().filter(|&child| child < phrase);
-    let implies_several = |child: PhraseId| {
-        let word = context.head(child);
-        (context.nominals[child].pronoun
-            && context.nominals[child].collectivised
-            && !context.nominals[child].is_a(&[Category::Person])
-            && context.phrases[child].case == Some(Particle::No))
-            || (context.phrases[child].children.is_empty()
-                && [word.spelling(), &word.lemma]
-                    .iter()
-                    .any(|word| lexicon.is(word, WordClass::PluralModifier)))
-    };
     if stem.contains('々') && !nominal.is_a(&[Category::Attribute, Category::State, Category::Quantity]) {
         Some((Cue::Reduplication, Environment::MassCountable))
     } else if has_prefix(WordClass::EachPrefix) {
@@ -57,36 +41,72 @@ pub(super) fn in_the_phrase(scene: &Scene, phrase: PhraseId) -> Option<(Cue, Env
         })
     {
         Some((Cue::PluralAffix, Environment::MassCountable))
-    } else if modifiers().any(implies_several) {
-        Some((Cue::PluralModifier, Environment::MassCountable))
+    } else if plural_demonstrative(scene, phrase).is_some() {
+        Some((Cue::PluralModifier, Environment::Several))
     } else {
         None
     }
 }
 
-/// Weaker signs, which outrank only the dictionary's default.
+/// Weaker signs, which are weighed against the noun's habit.
 pub(super) fn in_the_sentence(
     scene: &Scene,
     phrase: PhraseId,
     earlier: &[NounPhrase],
-) -> Option<(Cue, Environment)> {
+) -> impl Iterator<Item = Cue> + use<> {
+    let signs = [
+        (is_pointed_at(scene, phrase), Cue::Demonstrative),
+        (has_plural_modifier(scene, phrase), Cue::PluralModifier),
+        (has_plural_subject(scene, phrase, earlier), Cue::LikeItsSubject),
+        (is_framed_as_a_set(scene, phrase), Cue::PluralFrame),
+        (is_subject_of_several(scene, phrase), Cue::PluralSubject),
+        (has_examples(scene, phrase), Cue::Exemplified),
+        (is_in_list(scene, phrase), Cue::Coordination),
+        (was_plural(scene, phrase, earlier), Cue::EarlierMention),
+        (has_one_bearer(scene, phrase), Cue::OneIndividual),
+    ];
+    signs.into_iter().filter_map(|(holds, cue)| holds.then_some(cue))
+}
+
+/// The これらの of これらの本.
+pub(super) fn plural_demonstrative(scene: &Scene, phrase: PhraseId) -> Option<PhraseId> {
+    scene.modifiers(phrase).find(|&modifier| {
+        let nominal = &scene.context.nominals[modifier];
+        nominal.pronoun
+            && nominal.collectivised
+            && !nominal.is_a(&[Category::Person])
+            && scene.context.phrases[modifier].case == Some(Particle::No)
+    })
+}
+
+/// あらゆる本, 主な理由.
+fn has_plural_modifier(scene: &Scene, phrase: PhraseId) -> bool {
     let context = scene.context;
-    let (phrases, nominal) = (&context.phrases, &context.nominals[phrase]);
-    let own = &phrases[phrase];
-    let several = |cue| Some((cue, Environment::MassCountable));
+    scene.modifiers(phrase).any(|modifier| {
+        context.phrases[modifier].children.is_empty()
+            && context.lexicon.is_word(context.head(modifier), WordClass::PluralModifier)
+    })
+}
+
+/// 参加者は学生だ, where the subject's own number was weighed.
+fn has_plural_subject(scene: &Scene, phrase: PhraseId, earlier: &[NounPhrase]) -> bool {
+    subject_of_complement(scene, phrase, earlier).is_some_and(|subject| subject.number == Number::Plural)
+}
+
+fn is_pointed_at(scene: &Scene, phrase: PhraseId) -> bool {
+    let (context, phrases) = (scene.context, &scene.context.phrases);
     // In そのベルギーの画家, the demonstrative passes over the name.
-    let modifiers = own.children.iter().flat_map(|child| {
+    let mut modifiers = phrases[phrase].children.iter().flat_map(|child| {
         std::iter::once(child)
             .chain(phrases[*child].children.iter().filter(|_| context.nominals[*child].name))
     });
-    let points = |word: &Word| {
-        [WordClass::NearDemonstrative, WordClass::FarDemonstrative]
-            .into_iter()
-            .any(|class| context.lexicon.is_word(word, class))
-    };
-    if modifiers.into_iter().any(|&child| points(context.head(child))) {
-        return Some((Cue::Demonstrative, Environment::One));
-    }
+    modifiers.any(|&child| is_demonstrative(context, child))
+}
+
+/// 医者の数, 医者の一人.
+fn is_framed_as_a_set(scene: &Scene, phrase: PhraseId) -> bool {
+    let (context, phrases) = (scene.context, &scene.context.phrases);
+    let nominal = &context.nominals[phrase];
     let frames_a_set = |next: PhraseId| {
         let picks_members = context.nominals[next].count.is_some_and(|count| {
             matches!(count.classifier.kind, ClassifierKind::General | ClassifierKind::Sortal)
@@ -98,63 +118,37 @@ pub(super) fn in_the_sentence(
             || (context.lexicon.is(context.head(next).spelling(), WordClass::PluralFrame)
                 && phrases[next].content.len() == 1)
     };
-    if own.case == Some(Particle::No)
+
+    phrases[phrase].case == Some(Particle::No)
         && phrase + 1 < phrases.end()
         && frames_a_set(phrase + 1)
         && !nominal.is_a(&[Category::Time, Category::Event])
         && !phrases.ends_list(phrase)
-    {
-        return several(Cue::PluralFrame);
-    }
+}
+
+/// 鳥が集まる.
+fn is_subject_of_several(scene: &Scene, phrase: PhraseId) -> bool {
     let needs_several = scene.clause_of(phrase).is_some_and(|frame| {
         frame.valency.is(PredicateTrait::PluralSubject)
             && frame.with_case(Case::Nominative).any(|subject| subject == phrase)
     });
-    if needs_several
-        && !nominal.is_a(&[Category::Quantity, Category::Attribute, Category::Money, Category::State])
-        && !phrases.ends_list(phrase)
-    {
-        return several(Cue::PluralSubject);
-    }
-    let share = nominal.entry.and_then(|noun| context.lexicon.plural_share(noun.gloss));
-    let can_lean = share.is_none_or(|share| share >= SHARE_WITH_A_SIGN);
-    if has_examples(scene, phrase) && share.is_none_or(|share| share >= SHARE_WITH_EXAMPLES) {
-        return several(Cue::Exemplified);
-    }
-    if can_lean && is_in_list(scene, phrase) {
-        return several(Cue::Coordination);
-    }
-    let same_noun = |other: &&NounPhrase| {
-        context.sentence.words[context.nominals[other.phrase].stem].lemma
-            == context.sentence.words[nominal.stem].lemma
-    };
-    if let Some(mention) = earlier
-        .iter()
-        .rev()
-        .take(MENTION_WINDOW)
-        .find(same_noun)
-        .filter(|mention| mention.step != Step::Default && mention.number == Number::Plural)
-    {
-        return Some((
-            Cue::EarlierMention,
-            if mention.entry.is_some() {
-                Environment::MassCountable
-            } else {
-                Environment::Denumerated(Number::Plural)
-            },
-        ));
-    }
-    if has_one_bearer(scene, phrase) {
-        return Some((Cue::OneIndividual, Environment::One));
-    }
-    let needed = match () {
-        _ if nominal.categories.main().is_a(&[Category::Person, Category::Animal]) => SHARE_FOR_PEOPLE,
-        _ if nominal.categories.main().is_a(&[Category::Action]) => return None,
-        _ if own.children.is_empty() && !own.comma => SHARE_FOR_BARE_NOUNS,
-        _ => SHARE_FOR_ANY_NOUN,
-    };
-    let is_formal = context.lexicon.is(context.head(phrase).spelling(), WordClass::FormalNoun);
-    (share? >= needed && !is_formal).then_some((Cue::UsuallyPlural, Environment::MassCountable))
+
+    let is_mass = scene.context.nominals[phrase].is_a(&[
+        Category::Quantity,
+        Category::Attribute,
+        Category::Money,
+        Category::State,
+    ]);
+    needs_several && !is_mass && !scene.context.phrases.ends_list(phrase)
+}
+
+fn was_plural(scene: &Scene, phrase: PhraseId, earlier: &[NounPhrase]) -> bool {
+    let lemma = |phrase: PhraseId| &scene.context.sentence.words[scene.context.nominals[phrase].stem].lemma;
+    let mention =
+        earlier.iter().rev().take(MENTION_WINDOW).find(|other| lemma(other.phrase) == lemma(phrase));
+    mention.is_some_and(|mention| {
+        mention.probability.is_none() && mention.step != Step::Default && mention.number == Number::Plural
+    })
 }
 
 /// 犬や猫, 犬など, or three or more members; 犬と猫 alone may be one of each.

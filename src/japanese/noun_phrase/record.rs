@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::article::Article;
 use super::{Countability, NounPhrase, Referentiality};
 use crate::english::{Number, Preference};
 use crate::japanese::Context;
@@ -22,6 +23,12 @@ pub struct Record<'a> {
     category: Option<Category>,
     source: Option<NounSource>,
     preference: Option<Preference>,
+    article: Article,
+    article_reason: &'static str,
+    /// The runner-up, where the choice is close.
+    alternative: Option<&'a str>,
+    /// The noun's other glosses.
+    other_senses: Vec<&'a str>,
 }
 
 pub fn of<'a>(context: &Context<'a>, found: &'a NounPhrase) -> Record<'a> {
@@ -34,9 +41,13 @@ pub fn of<'a>(context: &Context<'a>, found: &'a NounPhrase) -> Record<'a> {
         english: found.english.as_deref(),
         test: found.test as u8,
         step: found.step.name(),
-        gloss: nominal.entry.map(|noun| noun.gloss),
+        gloss: found.senses.first().map(|sense| sense.gloss).or(found.english.as_deref()),
         category: nominal.categories.main_category(),
-        source: nominal.entry.map(|noun| noun.source),
+        source: nominal.entry.map(|noun| noun.source).or(found.headword.source()),
         preference: found.entry.map(|entry| entry.preference),
+        article: found.article.article,
+        article_reason: found.article.why(&found.evidence),
+        alternative: found.alternative.as_deref(),
+        other_senses: found.senses.iter().skip(1).map(|sense| sense.gloss).collect(),
     }
 }

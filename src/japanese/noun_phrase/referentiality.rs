@@ -1,6 +1,6 @@
 //! Figure 1: generic, referential or ascriptive. The first test that holds decides.
 
-use super::Scene;
+use super::{NounPhrase, Scene};
 use crate::japanese::phrase::{Link, PhraseId, PhraseKind};
 use crate::japanese::valency::Case;
 use crate::japanese::words::{Category, PredicateTrait, WordClass};
@@ -122,7 +122,7 @@ fn is_daughter_of_complement(scene: &Scene, phrase: PhraseId) -> bool {
 }
 
 /// The predicate whose complement the phrase is: itself with だ, or なる.
-pub(super) fn copula_of(scene: &Scene, phrase: PhraseId) -> Option<PhraseId> {
+fn copula_of(scene: &Scene, phrase: PhraseId) -> Option<PhraseId> {
     let own = &scene.context.phrases[phrase];
     if own.is_predicate() {
         return scene.frames[phrase]
@@ -136,6 +136,15 @@ pub(super) fn copula_of(scene: &Scene, phrase: PhraseId) -> Option<PhraseId> {
             frame.valency.is(PredicateTrait::Copular) && matches!(own.case, Some(Particle::Ni | Particle::To))
         })
         .map(|frame| frame.predicate)
+}
+
+pub(super) fn subject_of_complement<'e, 'a>(
+    scene: &Scene,
+    phrase: PhraseId,
+    earlier: &'e [NounPhrase<'a>],
+) -> Option<&'e NounPhrase<'a>> {
+    let subject = scene.frames[copula_of(scene, phrase)?].as_ref()?.with_case(Case::Nominative).last()?;
+    Some(&earlier[earlier.binary_search_by_key(&subject, |other| other.phrase).ok()?])
 }
 
 /// The name that the phrase describes: 電話会社のNTT.

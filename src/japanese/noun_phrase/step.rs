@@ -1,5 +1,7 @@
 //! The steps of Figure 2, and the signs of number beyond it.
 
+use crate::english::Number;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Step {
@@ -63,6 +65,7 @@ pub enum Cue {
     Coordination,
     Exemplified,
     PluralSubject,
+    LikeItsSubject,
     EarlierMention,
     Demonstrative,
     OneIndividual,
@@ -70,6 +73,13 @@ pub enum Cue {
 }
 
 impl Cue {
+    pub fn number(self) -> Number {
+        match self {
+            Cue::EachPrefix | Cue::Demonstrative | Cue::OneIndividual => Number::Singular,
+            _ => Number::Plural,
+        }
+    }
+
     pub fn explain(self) -> &'static str {
         match self {
             Cue::Reduplication => "the noun is reduplicated",
@@ -80,10 +90,11 @@ impl Cue {
             Cue::Coordination => "it is one of a list of kinds",
             Cue::Exemplified => "examples of it are given",
             Cue::PluralSubject => "the predicate needs several subjects",
+            Cue::LikeItsSubject => "its subject is likely plural",
             Cue::EarlierMention => "it matches an earlier mention",
             Cue::Demonstrative => "a singular demonstrative points at it",
             Cue::OneIndividual => "it gives the role of one person or thing",
-            Cue::UsuallyPlural => "English often has this noun in the plural, and nothing singles one out",
+            Cue::UsuallyPlural => "English mostly has the plural here",
         }
     }
 }

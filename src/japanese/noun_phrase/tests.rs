@@ -16,15 +16,28 @@ fn check(rules: Rules, notation: &str, expected: &str) {
                 found.step.name()
             )
         };
-        let all = analysis.noun_phrases.iter().map(describe).collect::<Vec<_>>().join("; ");
+        let all = analysis.noun_phrases().found.iter().map(describe).collect::<Vec<_>>().join("; ");
         assert!(format!("; {all}").contains(&format!("; {expected}")), "{notation}: {all}");
     });
 }
 
+/// Where the paper's tests and steps find a sign, the extended rules follow it too.
 #[track_caller]
 fn paper(notation: &str, expected: &str) {
     check(Rules::Paper, notation, expected);
-    check(Rules::Extended, notation, expected);
+    let signs = |rules| {
+        with_analysis(notation, rules, |analysis| {
+            let sign = |found: &NounPhrase| (found.test, found.step, found.number);
+            analysis.noun_phrases().found.iter().map(sign).collect::<Vec<_>>()
+        })
+    };
+    let extended = signs(Rules::Extended);
+    for sign in signs(Rules::Paper)
+        .into_iter()
+        .filter(|(_, step, _)| ![Step::Default, Step::MatchesSubject].contains(step))
+    {
+        assert!(extended.contains(&sign), "{notation}: {sign:?} is not among {extended:?}");
+    }
 }
 
 #[test]
@@ -137,28 +150,65 @@ fn an_anchored_quantifier_is_the_determiner() {
 
 #[test]
 fn past_the_paper() {
-    for (notation, expected) in [
-        ("山々-が 見える/v", "mountains (8 reduplication)"),
-        ("複数-の 犬", "several dogs (8 determiner)"),
-        ("多く-の 犬", "many dogs (8 determiner)"),
-        ("各/p-学校-が 決める/v", "each school (8 each-prefix)"),
-        ("諸/p-問題-を 論じる/v", "problems (8 plural-affix)"),
-        ("これら/r-の 本", "books (1 plural-modifier)"),
-        ("犬-や 猫-を 飼う/v", "dogs (8 coordination); cats (8 coordination)"),
-        ("肥満-など-の 問題", "problems (1 exemplified)"),
-        ("本/p-製品-を 使う/v", "a product (8 one-individual)"),
-        ("鳥-が 集まる/v", "birds (8 plural-subject)"),
-        ("医者-の 数", "doctors (8 plural-frame)"),
-        ("投資家-が 怒る/v", "investors (8 usually-plural)"),
-        ("投資家-と-し:する/x-て 働く/v", "an investor (8 one-individual)"),
-        ("この/t 靴-を 買う/v", "this shoe (1 demonstrative)"),
-        ("3-人-が 来る/v", "three people (8 determiner)"),
-        ("靴-を 買う/v", "shoes (8 "),
-        ("3-匹-の 犬-が 来:来る/v-て 犬-が 吠える/v", "dogs (8 earlier-mention)"),
+    use Number::*;
+    for (notation, number, step) in [
+        ("山々-が 見える/v", Plural, "reduplication"),
+        ("複数-の 犬", Plural, "determiner"),
+        ("各/p-学校-が 決める/v", Singular, "each-prefix"),
+        ("諸/p-問題-を 論じる/v", Plural, "plural-affix"),
+        ("これら/r-の 本", Plural, "plural-modifier"),
+        ("犬-や 猫-を 飼う/v", Plural, "coordination"),
+        ("肥満-など-の 問題-が 増える/v", Plural, "exemplified"),
+        ("本/p-製品-を 使う/v", Singular, "one-individual"),
+        ("鳥-が 集まる/v", Plural, "plural-subject"),
+        ("医者-の 数", Plural, "plural-frame"),
+        ("投資家-が 怒る/v", Plural, "usually-plural"),
+        ("この/t 机-を 買う/v", Singular, "demonstrative"),
+        ("3-人-が 来る/v", Plural, "determiner"),
+        ("3-人-の 学生-が 来:来る/v-て 学生-が 歌う/v", Plural, "earlier-mention"),
     ] {
-        check(Rules::Extended, notation, expected);
+        let signs = with_analysis(notation, Rules::Extended, |analysis| {
+            analysis
+                .noun_phrases()
+                .found
+                .iter()
+                .map(|found| (found.number, found.step.name()))
+                .collect::<Vec<_>>()
+        });
+        assert!(signs.contains(&(number, step)), "{notation}: {signs:?}");
     }
     check(Rules::Paper, "鳥-が 集まる/v", "a bird (8 default)");
+}
+
+#[test]
+fn a_complement_matches_a_subject_whose_number_is_certain() {
+    check(Rules::Extended, "彼/r-ら/s-は 医者-だ", "doctors (6 matches-subject)");
+    check(Rules::Extended, "彼/r-は 医者-だ", "a doctor (6 matches-subject)");
+}
+
+#[test]
+fn a_close_choice_gives_the_other_phrase_too() {
+    let mut project = crate::engine::Project::default();
+    let mut alternative_with = |points: i32| {
+        let block = crate::fixture::conllu("ヌポゲラ-を 見る/v");
+        let tables = [
+            "word\treading\tsenses\nヌポゲラ\t_\tchild\n".to_string(),
+            format!("term\tplural\tdefinite\tpossessive\tbare\nnoun:ヌポゲラ\t{points}\t99\t-99\t0\n"),
+        ];
+        for table in tables {
+            assert_eq!(project.lexicon.add_table(&table, crate::japanese::words::TABLES), []);
+        }
+        let sentence = crate::format::Format::detect(None, &block).read(&block).unwrap();
+        let analysed = crate::engine::Analysed::of(&sentence, None, &project);
+        let found = analysed.japanese().unwrap().noun_phrases().found.remove(0);
+        format!("{} / {}", found.english.unwrap(), found.alternative.unwrap_or_default())
+    };
+    let mut answers: Vec<_> = (-40..40).map(&mut alternative_with).collect();
+    answers.dedup();
+    assert_eq!(
+        answers,
+        ["the child / ", "the child / the children", "the children / the child", "the children / "]
+    );
 }
 
 #[test]

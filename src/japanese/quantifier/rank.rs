@@ -31,8 +31,13 @@ pub fn score(context: &Context, quantifiers: &mut [Quantifier]) {
             let between = floating
                 .partition_point(|&other| other < last)
                 .saturating_sub(floating.partition_point(|&other| other <= first));
-            let term =
-                |name, wording, points| Term { name, wording, about: Vec::new(), points, heading: None };
+            let term = |name, wording, points| Term {
+                name,
+                wording,
+                about: Default::default(),
+                points,
+                heading: None,
+            };
             let in_between = if between == 1 { "a quantifier in between" } else { "quantifiers in between" };
             let terms = [
                 (candidate.binding.case == Case::Accusative).then(|| term(ACCUSATIVE, "accusative", 2)),

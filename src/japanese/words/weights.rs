@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use arrayvec::ArrayVec;
+
 use crate::lexicon::{Cells, Lexicon, kind};
 
 kind!(
@@ -20,8 +22,12 @@ kind!(
 const POINTS_PER_LOG_ODDS: f64 = 4.0;
 
 fn parse(cells: &mut Cells) -> Result<i16, String> {
-    let (_term, points) = (cells.text(), cells.text());
-    points.parse().map_err(|_| format!("'{points}' is not a whole number of points"))
+    cells.text();
+    points(cells.text())
+}
+
+pub(super) fn points(cell: &str) -> Result<i16, String> {
+    cell.parse().map_err(|_| format!("'{cell}' is not a whole number of points"))
 }
 
 pub fn odds(points: i32) -> f64 {
@@ -30,13 +36,21 @@ pub fn odds(points: i32) -> f64 {
     (f64::from(points) / POINTS_PER_LOG_ODDS).min(CERTAIN).exp()
 }
 
+/// Of a yes, against a no that has no points.
+pub fn probability(points: i32) -> f64 {
+    odds(points) / (1.0 + odds(points))
+}
+
+/// That a term is about.
+const MOST_WORDS: usize = 3;
+
 /// One piece of evidence.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Term<'a> {
     pub name: &'static str,
     /// For a reader, with `{}` for each of the words that it is about.
     pub wording: &'static str,
-    pub about: Vec<Cow<'a, str>>,
+    pub about: ArrayVec<Cow<'a, str>, MOST_WORDS>,
     pub points: i32,
     /// Small terms that tell of one thing are shown as their sum, under this.
     pub heading: Option<&'static str>,
@@ -45,10 +59,21 @@ pub struct Term<'a> {
 impl Term<'_> {
     /// As the tables and the JSON give it: `word-and-predicate:少し:飲む`.
     pub fn key(&self) -> String {
+        let mut key = String::new();
+        self.key_in(&mut key);
+        key
+    }
+
+    /// In a buffer that serves many look-ups.
+    pub fn key_in<'k>(&self, key: &'k mut String) -> &'k str {
         // A table's first column holds no comma and no tab.
         let plain = |c: char| if c == ',' || c.is_whitespace() { '-' } else { c };
-        let mut key = String::from(self.name);
-        self.about.iter().for_each(|word| key.extend([':'].into_iter().chain(word.chars().map(plain))));
+        key.clear();
+        key.push_str(self.name);
+        for word in &self.about {
+            key.push(':');
+            key.extend(word.chars().map(plain));
+        }
         key
     }
 
@@ -69,7 +94,13 @@ impl<'a> Terms<'a> {
         wording: &'static str,
         about: [Cow<'a, str>; N],
     ) {
-        self.0.push(Term { name, wording, about: about.into(), points: 0, heading: None });
+        const { assert!(N <= MOST_WORDS) };
+        self.0.push(Term { name, wording, about: about.into_iter().collect(), points: 0, heading: None });
+    }
+
+    /// A term that is only ever shown in a sum.
+    pub fn note<const N: usize>(&mut self, name: &'static str, about: [&'a str; N]) {
+        self.add(name, "", about.map(Cow::Borrowed));
     }
 
     pub fn add_if(&mut self, holds: bool, name: &'static str, wording: &'static str) {
@@ -80,8 +111,9 @@ impl<'a> Terms<'a> {
 
     /// A term that the tables lack has no points.
     pub fn weighed(mut self, lexicon: &Lexicon) -> Terms<'a> {
+        let mut key = String::new();
         for term in &mut self.0 {
-            term.points = lexicon.find(&WEIGHTS, &term.key(), parse).unwrap_or_default().into();
+            term.points = lexicon.find(&WEIGHTS, term.key_in(&mut key), parse).unwrap_or_default().into();
         }
         self
     }

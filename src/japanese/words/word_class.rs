@@ -59,7 +59,11 @@ names! {
         EachPrefix,
         /// 同, as in 同社.
         SingularPrefix,
-        /// 両.
+        /// 当, as in 当サイト.
+PointingPrefix,
+/// 非.
+NegativePrefix,
+/// 両.
         PluralPrefix,
         /// 諸: it is plural even inside a word.
         CollectivePrefix,
@@ -91,6 +95,16 @@ names! {
         OccasionNoun,
         /// および.
 ListConjunction,
+/// 母: it is always someone's.
+Kin,
+/// 最も, 唯一: it singles one out.
+Superlative,
+/// 自分.
+Reflexive,
+Male,
+Female,
+/// 平成: a year is counted from it.
+Era,
 /// どちら.
         QuestionWord,
         /// いい: after a clause and の, it gives advice.

@@ -7,6 +7,7 @@ mod dialects;
 mod formats;
 mod inputs;
 mod limits;
+mod nouns;
 mod report;
 mod rewrite;
 mod saved;

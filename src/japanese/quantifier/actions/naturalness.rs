@@ -8,7 +8,7 @@ use crate::japanese::describe::{family, is_plural, marker, neighbour, sort, usua
 use crate::japanese::phrase::{PhraseId, PhraseKind};
 use crate::japanese::quantifier::Quantifier;
 use crate::japanese::valency::Valency;
-use crate::japanese::words::weights::odds;
+use crate::japanese::words::weights::probability;
 use crate::japanese::words::{Category, QuantifierTrait, Terms};
 use crate::language::Rules;
 use crate::sentence::{Class, IdRange, WordId};
@@ -25,10 +25,10 @@ pub fn warning(context: &Context, quantifier: &Quantifier, anchor_word: WordId) 
     let anchor = context.phrases.of_word(anchor_word);
     doubt::of(context, quantifier, anchor).or_else(|| {
         let terms = terms(context, quantifier, anchor).weighed(context.lexicon);
-        let odds = odds(terms.score());
+
         let worst = terms.0.iter().min_by_key(|term| term.points).filter(|term| term.points < 0);
         let why = worst.map_or("little speaks for it".into(), |term| term.reason());
-        (odds / (1.0 + odds) < SAFE).then(|| format!("it may be stilted or change the sense: {why}"))
+        (probability(terms.score()) < SAFE).then(|| format!("it may be stilted or change the sense: {why}"))
     })
 }
 
