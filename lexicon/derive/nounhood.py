@@ -26,9 +26,12 @@ class Nounhood:
         self._wordnet = wordnet
         self._inflection = inflection
         self._fixed = {row[0] for row in written_rows("en/articles.tsv")}
+        self.mended = {row[0]: row[1] for row in written_rows("derive/mended-glosses.tsv")}
         self._listed = {row[0] for row in written_rows("en/nouns.tsv")}
 
     def fault(self, gloss: str) -> str | None:
+        if gloss in self.mended:
+            return "a model read it as no noun phrase"
         if gloss in self._fixed:
             return None
         if _STARTS_NO_NOUN.match(gloss) and not self._wordnet.senses(gloss):

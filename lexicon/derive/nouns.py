@@ -84,6 +84,7 @@ class NounTable:
         if self._nounhood.fault(gloss):
             synonyms = (other for _, other, own in candidates if own is sense)
             mended = next((g for g in synonyms if not self._nounhood.fault(g)), EMPTY)
+            mended = self._nounhood.mended.get(gloss, mended)
             gloss = self._written.get(spelling.word, mended)
         row = Row(spelling.word, spelling.reading, ",".join(categories), gloss, source)
         return None if gloss == EMPTY else row

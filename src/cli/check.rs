@@ -38,11 +38,13 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let data = arguments.data.as_ref().map(std::path::absolute).transpose()?;
     let flags = serde_json::json!({ "validation": { "level": arguments.level, "data": data, "language": arguments.lang } });
+    let mut file = FileCheck::default();
     arguments.inputs.for_each_with(flags, |input| {
         if arguments.fix {
             repair(input)?;
         }
-        check(arguments, input)
+        file.start_file();
+        check(arguments, input, &mut file)
     })
 }
 
@@ -93,11 +95,10 @@ fn repair(input: &Input) -> Result<()> {
     Ok(())
 }
 
-fn check(arguments: &Arguments, input: &Input) -> Result<Status> {
+fn check(arguments: &Arguments, input: &Input, file: &mut FileCheck) -> Result<Status> {
     let severities = Severities::of(&input.project, input.path.as_deref());
     let mut printer = Printer::new(output::stdout(), arguments.format, &severities);
     let mut held = Some(Printer::new(Vec::new(), arguments.format, &severities));
-    let mut file = FileCheck::default();
     let examine = |located: &Located| {
         let mut checked = Checked::of(&located.block);
         if arguments.analyses {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
+use clap::builder::PossibleValuesParser;
 use encoding_rs::Encoding;
 
 use super::choice::choice;
@@ -18,6 +19,9 @@ pub struct Inputs {
     /// Files, folders, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    /// The format of the files [default: told from each file's extension, or else its content]
+    #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::names()))]
+    from: Option<String>,
     /// Which rules to follow [default: extended]
     #[arg(long, value_parser = choice::<Rules>())]
     rules: Option<Rules>,
@@ -70,6 +74,7 @@ impl Inputs {
                     project: project.clone(),
                     has_invalid_bytes: false.into(),
                     encoding: self.encoding,
+                    format: self.from.clone(),
                     watch: super::progress::watch,
                 };
                 let status = work(&input).with_context(|| input.name.clone())?;

@@ -5,7 +5,7 @@ use std::io::Write;
 use anyhow::Result;
 
 use super::choice::choice;
-use super::diff::hunk;
+use super::diff::Diff;
 use super::input::Inputs;
 use super::{Status, notice, output};
 use crate::engine::rewrite::{self, Direction, Remark, Totals};
@@ -14,7 +14,7 @@ use crate::japanese::quantifier::Confidence;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Replace each file, atomically, instead of printing it
+    /// Replace each file instead of printing it
     #[arg(long, conflicts_with = "diff")]
     in_place: bool,
     /// Print a unified diff instead of the whole file
@@ -37,21 +37,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
     let mut replacement = arguments.in_place.then(|| Replacement::of(input)).transpose()?;
     let mut out = output::stdout();
-    let mut added_lines = 0;
-    let mut header = Some(format!("--- {0}\n+++ {0}\n", input.name));
-    let write = |line: usize, old: &str, new: &str| -> Result<()> {
-        match &mut replacement {
-            Some(replacement) => replacement.write(new)?,
-            None if !arguments.diff => out.write_all(new.as_bytes())?,
-            None if old == new => {}
-            None => write!(
-                out,
-                "{}{}",
-                header.take().unwrap_or_default(),
-                hunk(line, old, new, &mut added_lines)
-            )?,
-        }
-        Ok(())
+    let mut diff = arguments.diff.then(|| Diff::of(&input.name));
+    let write = |old: &str, new: &str| match (&mut replacement, &mut diff) {
+        (Some(replacement), _) => replacement.write(old, new),
+        (_, Some(diff)) => Ok(diff.add(&mut out, old, new)?),
+        _ => Ok(out.write_all(new.as_bytes())?),
     };
     let direction =
         if arguments.float { Direction::Floating } else { Direction::Prenominal(arguments.confidence) };
@@ -60,6 +50,7 @@ fn rewrite_file(arguments: &Arguments, input: &Input) -> Result<Status> {
         Remark::Left(reason) => notice(&format!("{}:{}: {reason}", located.file, located.line)),
     };
     let Totals { moved, left } = rewrite::file(input, direction, remark, write)?;
+    diff.map(|mut diff| diff.finish(&mut out)).transpose()?;
     out.flush()?;
     replacement.filter(|_| moved > 0).map(Replacement::commit).transpose()?;
     notice(&format!("{}: {} moved, {left} left in place", input.name, output::count(moved, "quantifier")));

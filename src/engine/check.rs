@@ -77,6 +77,11 @@ pub struct InFile {
 }
 
 impl FileCheck {
+    /// Goes on to another file of the same treebank.
+    pub fn start_file(&mut self) {
+        self.0 = std::mem::take(&mut self.0).for_next_file();
+    }
+
     pub fn next(&mut self, facts: Option<&Facts>, is_last: bool) -> InFile {
         let mut in_file = InFile::default();
         if let Some(facts) = facts {

@@ -21,6 +21,8 @@ pub struct Input {
     /// Set once reading meets a byte that does not decode.
     pub has_invalid_bytes: AtomicBool,
     pub encoding: Option<&'static Encoding>,
+    /// One of `Format::names`, where the user gave it.
+    pub format: Option<String>,
     /// Stands between the file and its reader, to show the progress.
     pub watch: fn(File) -> Box<dyn Read + Send>,
 }

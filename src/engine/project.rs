@@ -62,7 +62,7 @@ impl Project {
             };
             path.is_file() && Format::extension_of(path).is_some_and(is_known)
         };
-        let entries = ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build();
+        let entries = ignore::WalkBuilder::new(folder).follow_links(true).sort_by_file_name(Ord::cmp).build();
         entries
             .map(|entry| entry.map(ignore::DirEntry::into_path))
             .filter(move |path| path.as_deref().map_or(true, is_corpus))

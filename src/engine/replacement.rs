@@ -1,29 +1,26 @@
 //! Writing a file anew without ever leaving it half written.
 
-use std::io::{BufWriter, Write};
-use std::path::PathBuf;
+use std::fs::{File, Metadata};
+use std::io::{self, Seek};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
-use flate2::write::GzEncoder;
-use tempfile::NamedTempFile;
 
 use super::Input;
-use crate::format::saved::Saved;
-
-const BUFFER_BYTES: usize = 1 << 16;
+use super::interrupt::uninterrupted;
+use crate::format::compression::Packer;
+use crate::format::original::Original;
+use crate::format::saved::{self, Saved};
 
 /// The new text of a file, saved as the old was. That stays whole until [`Replacement::commit`].
 pub struct Replacement {
     target: PathBuf,
-    original: std::fs::Metadata,
+    metadata: Metadata,
     saved: Saved,
-    temporary: NamedTempFile,
-    writer: Writer,
-}
-
-enum Writer {
-    Plain(BufWriter<std::fs::File>),
-    Gzip(GzEncoder<std::fs::File>),
+    /// For a legacy encoding.
+    original: Option<Original>,
+    /// Into a file with no name, of which an interrupt leaves nothing.
+    packer: Packer,
 }
 
 impl Replacement {
@@ -31,63 +28,97 @@ impl Replacement {
         let Some(path) = &input.path else { bail!("standard input cannot be changed in place") };
         // Through a symbolic link, so that the link stays one.
         let target = path.canonicalize().context("cannot open it")?;
-        let original = target.metadata()?;
-        if !original.is_file() || original.permissions().readonly() {
+        let metadata = target.metadata()?;
+        // A rename needs no right to the file itself, so the system is asked.
+        if !metadata.is_file()
+            || metadata.permissions().readonly()
+            || File::options().write(true).open(&target).is_err()
+        {
             bail!("it is not a writable file");
         }
         let (_, saved) = input.open()?;
-        let temporary = tempfile::Builder::new()
-            .prefix(".ikari-")
-            .tempfile_in(target.parent().unwrap_or(&target))
-            .context("cannot write beside it")?;
-        let file = temporary.as_file().try_clone()?;
-        let writer = if saved.is_gzip {
-            Writer::Gzip(GzEncoder::new(file, flate2::Compression::default()))
-        } else {
-            Writer::Plain(BufWriter::with_capacity(BUFFER_BYTES, file))
-        };
-        Ok(Replacement { target, original, saved, temporary, writer })
+        let unpacked = || saved::unpacked(Box::new(File::open(&target)?)).map(|(source, _)| source);
+        let original =
+            saved.is_legacy().then(unpacked).transpose()?.map(|source| Original::new(source, saved.encoding));
+        let unnamed = tempfile::tempfile_in(folder(&target)).context("cannot write beside it")?;
+        let packer = Packer::new(unnamed, saved.compression)?;
+        Ok(Replacement { target, metadata, saved, original, packer })
     }
 
-    pub fn write(&mut self, text: &str) -> Result<()> {
-        let encoding = self.saved.encoding.name();
-        let bytes = self.saved.encode(text).map_err(|c| {
-            anyhow!("{encoding} has no '{c}', so the file is unchanged; save it as UTF-8 first")
-        })?;
-        let written = match &mut self.writer {
-            Writer::Plain(writer) => writer.write_all(&bytes),
-            Writer::Gzip(writer) => writer.write_all(&bytes),
+    /// It gets every block of the file, in order.
+    pub fn write(&mut self, old: &str, new: &str) -> Result<()> {
+        let lacks = |c| {
+            anyhow!(
+                "{} has no '{c}', so the file is unchanged; save it as UTF-8 first",
+                self.saved.encoding.name()
+            )
         };
-        written.context("cannot write the new text; the file is unchanged")
+        let bytes = match self.original.as_mut().map(|original| original.take(old)).transpose()? {
+            None => self.saved.encode(new).map_err(lacks)?,
+            Some(stretch) if old == new => stretch.bytes.into(),
+            Some(stretch) => {
+                let mut bytes = Vec::new();
+                for c in new.chars() {
+                    match stretch.code(c) {
+                        Some(code) => bytes.extend(code),
+                        None => bytes.extend(&*self.saved.encode(c.encode_utf8(&mut [0; 4])).map_err(lacks)?),
+                    }
+                }
+                bytes.into()
+            }
+        };
+        self.packer.write(&bytes).context("cannot write the new text; the file is unchanged")
     }
 
     pub fn commit(self) -> Result<()> {
-        let swap = || {
-            let file = match self.writer {
-                Writer::Plain(writer) => writer.into_inner().map_err(|error| error.into_error())?,
-                Writer::Gzip(writer) => writer.finish()?,
+        const UNCHANGED: &str = "cannot replace it with the new text; the file is unchanged";
+        let (target, metadata) = (&self.target, &self.metadata);
+        let mut unnamed = self.packer.finish().context(UNCHANGED)?;
+        uninterrupted(|| {
+            let mut prepare = || -> Result<_> {
+                let mut copy = tempfile::Builder::new().prefix(".ikari-").tempfile_in(folder(target))?;
+                unnamed.rewind()?;
+                io::copy(&mut unnamed, copy.as_file_mut())?;
+                let can_stand_in = can_stand_in(copy.as_file(), metadata);
+                copy.as_file().set_permissions(metadata.permissions())?;
+                copy.as_file().sync_all()?;
+                let now = target.metadata()?;
+                if (now.len(), now.modified().ok()) != (metadata.len(), metadata.modified().ok()) {
+                    bail!("another program wrote to it meanwhile");
+                }
+                Ok((copy, can_stand_in))
             };
-            keep_owner(&file, &self.original);
-            file.set_permissions(self.original.permissions())?;
-            file.sync_all()?;
-            let now = self.target.metadata()?;
-            if (now.len(), now.modified().ok()) != (self.original.len(), self.original.modified().ok()) {
-                bail!("another program wrote to it meanwhile");
+            let (copy, can_stand_in) = prepare().context(UNCHANGED)?;
+            if can_stand_in {
+                return copy.persist(target).map(drop).context(UNCHANGED);
             }
-            self.temporary.persist(&self.target)?;
-            Ok(())
-        };
-        swap().context("cannot replace it with the new text; the file is unchanged")
+            overwrite(target, &mut unnamed).or_else(|error| {
+                let (_, kept) = copy.keep()?;
+                Err(error).context(format!("cannot write it; its whole new text is in {}", kept.display()))
+            })
+        })
     }
 }
 
-/// As far as the user may: a team's file should stay in the team's group.
-fn keep_owner(_file: &std::fs::File, _original: &std::fs::Metadata) {
+fn folder(file: &Path) -> &Path {
+    file.parent().unwrap_or(file)
+}
+
+/// Whether a new file can take the old one's place: it can be given the same owner, and the old has no other name.
+fn can_stand_in(_new: &File, _old: &Metadata) -> bool {
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};
-        fchown(_file, Some(_original.uid()), Some(_original.gid()))
-            .or_else(|_| fchown(_file, None, Some(_original.gid())))
-            .ok();
+        _old.nlink() == 1 && fchown(_new, Some(_old.uid()), Some(_old.gid())).is_ok()
     }
+    #[cfg(not(unix))]
+    true
+}
+
+fn overwrite(target: &Path, new: &mut File) -> io::Result<()> {
+    let mut file = File::options().write(true).open(target)?;
+    new.rewind()?;
+    let length = io::copy(new, &mut file)?;
+    file.set_len(length)?;
+    file.sync_all()
 }

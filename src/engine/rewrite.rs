@@ -29,12 +29,12 @@ pub enum Remark<'a> {
     Left(&'a str),
 }
 
-/// `write` gets every block in order: its first line, its old text and its new.
+/// `write` gets every block in order: its old text and its new.
 pub fn file(
     input: &Input,
     direction: Direction,
     mut remark: impl FnMut(&Located, Remark),
-    mut write: impl FnMut(usize, &str, &str) -> Result<()>,
+    mut write: impl FnMut(&str, &str) -> Result<()>,
 ) -> Result<Totals> {
     let (mut totals, mut held, mut held_format) = (Totals::default(), Vec::new(), None);
     each_block(
@@ -48,10 +48,10 @@ pub fn file(
             totals.left += rewritten.left.len();
             let old = located.exact_text()?;
             if !located.block.format.has_references() {
-                return write(located.line, old, rewritten.text.as_deref().unwrap_or(old));
+                return write(old, rewritten.text.as_deref().unwrap_or(old));
             }
             held_format.get_or_insert_with(|| located.block.format.clone());
-            held.push(Held { line: located.line, old: old.into(), rewritten });
+            held.push(Held { old: old.into(), rewritten });
             Ok(())
         },
     )?;
@@ -59,7 +59,7 @@ pub fn file(
     for (index, text) in held_format.map(|format| format.follow(&blocks)).unwrap_or_default() {
         held[index].rewritten.text = Some(text);
     }
-    held.iter().try_for_each(|block| write(block.line, &block.old, block.text()))?;
+    held.iter().try_for_each(|block| write(&block.old, block.text()))?;
     Ok(totals)
 }
 
@@ -75,7 +75,6 @@ struct Rewritten {
 
 /// A block that waits for the end of the file, since it may point into a later one.
 struct Held {
-    line: usize,
     old: String,
     rewritten: Rewritten,
 }

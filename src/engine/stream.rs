@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::sync::atomic::Ordering;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 
 use super::located::{column_after, count_lines};
@@ -129,10 +129,17 @@ impl Reader<'_> {
         self.input.has_invalid_bytes.fetch_or(!self.invalid.is_empty(), Ordering::Relaxed);
         let text = simdutf8::basic::from_utf8(&self.buffer[..length])?;
         let (path, beginning) = (self.input.path.as_deref(), beginning(text));
-        let (format, language) = self
-            .kind
-            .get_or_insert_with(|| (Format::detect(path, beginning), Language::of_file(path, beginning)))
-            .clone();
+        let (format, language) = match &self.kind {
+            Some(kind) => kind.clone(),
+            None => {
+                let named = self.input.format.as_deref().and_then(|name| Format::named(name, beginning));
+                if let Some(kind) = Format::unread_kind(path, beginning).filter(|_| named.is_none()) {
+                    bail!("it is {kind}");
+                }
+                let format = named.unwrap_or_else(|| Format::detect(path, beginning));
+                self.kind.insert((format, Language::of_file(path, beginning))).clone()
+            }
+        };
         let cut = |span: Span| {
             let invalid = self.invalid.get(self.invalid.partition_point(|&offset| offset < span.start));
             let invalid = invalid.filter(|offset| span.contains(offset)).map(|offset| offset - span.start);

@@ -5,7 +5,9 @@
 
 mod bunsetsu;
 mod cabocha;
+pub mod compression;
 pub mod conllu;
+mod detection;
 mod edit;
 mod grammar;
 pub mod head_final;
@@ -14,13 +16,12 @@ mod knp;
 pub mod limits;
 mod lines;
 mod notation;
+pub mod original;
 mod psd;
 mod references;
 mod rules;
 pub mod saved;
 mod text;
-
-use std::path::{Path, PathBuf};
 
 pub use edit::{TextEdit, replace};
 pub use limits::MAX_BLOCK_BYTES;
@@ -30,7 +31,7 @@ use notation::Notation;
 pub use references::Renumbering;
 pub use rules::RULES;
 
-use crate::sentence::{Revision, Sentence, Span, is_han};
+use crate::sentence::{Revision, Sentence, Span};
 
 static NOTATIONS: &[&dyn Notation] = &[&knp::Knp, &psd::Psd, &cabocha::Cabocha, &igt::Igt];
 
@@ -53,52 +54,6 @@ pub struct Fault {
 }
 
 impl Format {
-    /// Those of the files that are read from a folder.
-    pub fn extensions() -> impl Iterator<Item = &'static str> {
-        ["conllu", "conllup"].into_iter().chain(NOTATIONS.iter().map(|notation| notation.extension()))
-    }
-
-    /// That of the file inside, for a compressed one.
-    pub fn extension_of(path: &Path) -> Option<String> {
-        let name = path.file_name()?.to_str()?.to_ascii_lowercase();
-        Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.into())
-    }
-
-    /// A file's name, with the extension of an editor's language mode if it has no known one of its own.
-    pub fn name_in_mode(path: Option<&Path>, mode: &str) -> Option<PathBuf> {
-        let own = path.and_then(Format::extension_of);
-        let is_known = Format::extensions().any(|known| own.as_deref() == Some(known));
-        if is_known || NOTATIONS.iter().all(|notation| notation.extension() != mode) {
-            return path.map(Into::into);
-        }
-        Some(path.unwrap_or(Path::new("untitled")).with_added_extension(mode))
-    }
-
-    /// By the extension, and failing that by the [`beginning`] of the file.
-    pub fn detect(path: Option<&Path>, beginning: &str) -> Format {
-        let is_tabular = || {
-            lines(beginning).map(|line| line.without_byte_order_mark().text).any(|line| {
-                let is_row =
-                    line.starts_with(|c: char| c.is_ascii_digit()) && line.matches('\t').count() >= 2;
-                is_row
-                    || ["# sent_id", "# text", "# global.columns"]
-                        .iter()
-                        .any(|comment| line.starts_with(comment))
-            })
-        };
-        let extension = path.and_then(Format::extension_of);
-        let named = NOTATIONS.iter().find(|notation| extension.as_deref() == Some(notation.extension()));
-        let recognised = || NOTATIONS.iter().find(|notation| notation.recognises(beginning));
-        match extension.as_deref() {
-            Some("conllu" | "conllup") => Format::Conllu(conllu::Columns::declared_in(beginning)),
-            _ if let Some(notation) = named.or_else(recognised) => Format::Other(*notation),
-            _ if is_tabular() => Format::Conllu(conllu::Columns::declared_in(beginning)),
-            Some("txt") => Format::Text,
-            _ if beginning.contains(is_han) => Format::Text,
-            _ => Format::Conllu(conllu::Columns::default()),
-        }
-    }
-
     /// A boundary depends on the text just around it, so an edit moves none but those it touches.
     pub fn blocks<'a>(&self, text: &'a str) -> Box<dyn Iterator<Item = Span> + 'a> {
         match self {

@@ -8,17 +8,15 @@ use std::sync::LazyLock;
 use encoding_rs::{
     BIG5, Decoder, DecoderResult, EUC_JP, Encoding, GB18030, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE,
 };
-use flate2::read::MultiGzDecoder;
+
 use memchr::memmem::Finder;
 
+use super::compression::{Compression, Source};
 use crate::sentence::is_han;
 use crate::unidic::kana::is_syllable;
 
 /// How much of a file tells its encoding.
 const SAMPLE_BYTES: u64 = 1 << 16;
-const MAX_UNPACKED_BYTES: u64 = 64 << 30;
-/// Corpora shrink to a tenth or so; only a bomb shrinks to less than this.
-const MAX_PACKING_RATIO: u64 = 500;
 /// With fewer characters than this, one legacy encoding looks much like another.
 const TELLING_CHARACTERS: usize = 8;
 /// Stands in the output for bytes that do not decode, as it is never valid UTF-8.
@@ -27,20 +25,21 @@ const UNDECODABLE: u8 = 0xff;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Saved {
     pub encoding: &'static Encoding,
-    pub is_gzip: bool,
+    pub compression: Option<Compression>,
 }
 
-type Source<'a> = Box<dyn Read + Send + 'a>;
+pub fn unpacked(source: Source<'_>) -> io::Result<(Source<'_>, Option<Compression>)> {
+    let (sample, source) = peek(source)?;
+    match Compression::of(&sample) {
+        Some(compression) => Ok((compression.unpack(source)?, Some(compression))),
+        None => Ok((source, None)),
+    }
+}
 
 /// The file as UTF-8, with any byte-order mark kept, and with invalid bytes where it has them.
 pub fn open<'a>(source: Source<'a>, encoding: Option<&'static Encoding>) -> io::Result<(Source<'a>, Saved)> {
+    let (source, compression) = unpacked(source)?;
     let (sample, source) = peek(source)?;
-    let is_gzip = sample.starts_with(&[0x1f, 0x8b]);
-    let (sample, source) = if is_gzip {
-        peek(Box::new(Unpacker(MultiGzDecoder::new(Counted(source, 0)), 0)))?
-    } else {
-        (sample, source)
-    };
     let encoding = encoding.unwrap_or_else(|| detect(&sample));
     let decoded = if encoding == UTF_8 {
         source
@@ -51,7 +50,7 @@ pub fn open<'a>(source: Source<'a>, encoding: Option<&'static Encoding>) -> io::
             ready: Cursor::default(),
         })
     };
-    Ok((decoded, Saved { encoding, is_gzip }))
+    Ok((decoded, Saved { encoding, compression }))
 }
 
 /// A whole file without its byte-order mark, as an editor holds it; or what is wrong with it and on which line.
@@ -116,6 +115,10 @@ fn compose_kana(mut text: String, c: char) -> String {
 }
 
 impl Saved {
+    pub fn is_legacy(&self) -> bool {
+        ![UTF_8, UTF_16LE, UTF_16BE].contains(&self.encoding)
+    }
+
     /// The bytes of a text in this encoding, or the first character that it lacks.
     pub fn encode<'a>(&self, text: &'a str) -> Result<std::borrow::Cow<'a, [u8]>, char> {
         if self.encoding == UTF_16LE || self.encoding == UTF_16BE {
@@ -219,36 +222,13 @@ impl Read for Decoded<'_> {
     }
 }
 
-struct Counted<'a>(Source<'a>, u64);
-
-impl Read for Counted<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).inspect(|&read| self.1 += read as u64)
-    }
-}
-
-struct Unpacker<'a>(MultiGzDecoder<Counted<'a>>, u64);
-
-impl Read for Unpacker<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let read = self.0.read(buffer)?;
-        self.1 += read as u64;
-        if self.1 > MAX_UNPACKED_BYTES.min((self.0.get_ref().1 * MAX_PACKING_RATIO).max(64 << 20)) {
-            return Err(io::Error::other(format!(
-                "it unpacks to over 64 GB, or over {MAX_PACKING_RATIO} times its size; if that is right, pipe it through zcat"
-            )));
-        }
-        Ok(read)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn a_character_that_the_encoding_lacks_is_named() {
-        let saved = Saved { encoding: SHIFT_JIS, is_gzip: false };
+        let saved = Saved { encoding: SHIFT_JIS, compression: None };
         assert_eq!(saved.encode("吉田と𠮷田"), Err('𠮷'));
         assert_eq!(saved.encode("¥100"), Err('¥'));
     }
@@ -257,14 +237,5 @@ mod tests {
     fn a_stray_byte_does_not_make_a_file_legacy() {
         assert_eq!(detect(b"1\tcaf\xe9s\n"), UTF_8);
         assert_eq!(detect(&["私はケーキを".as_bytes(), b"\xff\n"].concat()), UTF_8);
-    }
-
-    #[test]
-    fn a_bomb_is_refused() {
-        let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
-        io::copy(&mut io::repeat(b'\n').take(1 << 20), &mut packer).unwrap();
-        let packed = packer.finish().unwrap().repeat(200);
-        let error = io::copy(&mut open(Box::new(&packed[..]), None).unwrap().0, &mut io::sink()).unwrap_err();
-        assert!(error.to_string().contains("unpacks to"));
     }
 }

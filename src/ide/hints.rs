@@ -64,7 +64,7 @@ mod tests {
 
     #[test]
     fn a_quantifier_shows_its_anchor_and_score() {
-        assert_eq!(shown("ケーキ-を 3-個 食べる/v", &Hints::default()), ["→ ケーキ 25"]);
+        assert_eq!(shown("ケーキ-を 3-個 食べる/v", &Hints::default()), ["→ ケーキ 26"]);
     }
 
     #[test]

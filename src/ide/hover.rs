@@ -11,16 +11,31 @@ const RULE: &str = "\n\n---\n\n";
 pub struct Hover {
     pub span: Span,
     pub markdown: String,
+    pub plain: String,
+}
+
+impl Hover {
+    fn of(span: Span, cards: &[Card]) -> Hover {
+        let joined = |show: fn(&Card) -> String, rule| cards.iter().map(show).collect::<Vec<_>>().join(rule);
+        Hover {
+            span,
+            markdown: joined(Card::markdown, RULE),
+            plain: joined(|card| card.terminal(false), "\n"),
+        }
+    }
 }
 
 pub fn at(document: &Document, offset: usize) -> Option<Hover> {
     let block = document.block_at(offset);
-    let analyses = of_word(&block, offset);
-    let Some((span, card)) = glossary::at(&block, offset) else {
-        return analyses.or_else(|| tree(&block, offset));
-    };
-    let parts: Vec<_> = [card.markdown()].into_iter().chain(analyses.map(|hover| hover.markdown)).collect();
-    Some(Hover { span, markdown: parts.join(RULE) })
+    match (glossary::at(&block, offset), of_word(&block, offset)) {
+        (Some((span, card)), analyses) => {
+            let cards: Vec<_> =
+                [card].into_iter().chain(analyses.into_iter().flat_map(|(_, cards)| cards)).collect();
+            Some(Hover::of(span, &cards))
+        }
+        (None, Some((span, cards))) => Some(Hover::of(span, &cards)),
+        (None, None) => tree(&block, offset),
+    }
 }
 
 fn tree(block: &Block, offset: usize) -> Option<Hover> {
@@ -28,7 +43,7 @@ fn tree(block: &Block, offset: usize) -> Option<Hover> {
     let (line, _) = Table::new(&block.text, columns).comment("text")?;
     let span = Some(block.absolute(&line.span())).filter(|span| (span.start..=span.end).contains(&offset))?;
     let drawing = block.analyse(text_tree::draw).ok().filter(|drawing| !drawing.is_empty())?;
-    Some(Hover { span, markdown: fenced(&drawing) })
+    Some(Hover { span, markdown: fenced(&drawing), plain: drawing })
 }
 
 /// The fence is longer than any run of backticks inside it.
@@ -38,16 +53,12 @@ fn fenced(lines: &str) -> String {
     format!("{fence}text\n{lines}{fence}")
 }
 
-fn of_word(block: &Block, offset: usize) -> Option<Hover> {
+fn of_word(block: &Block, offset: usize) -> Option<(Span, Vec<Card>)> {
     block.at_word(offset, |analysis, word| {
-        let cards: Vec<_> =
-            analysis.ask(|analysis| analysis.explanation(word)).iter().map(Card::markdown).collect();
+        let cards = analysis.ask(|analysis| analysis.explanation(word));
         let word = &analysis.sentence.words[word];
         let on_form = block.absolute(&word.span).contains(&offset);
-        (!cards.is_empty()).then(|| Hover {
-            span: block.absolute(if on_form { &word.span } else { &word.extent }),
-            markdown: cards.join(RULE),
-        })
+        (!cards.is_empty()).then(|| (block.absolute(if on_form { &word.span } else { &word.extent }), cards))
     })
 }
 

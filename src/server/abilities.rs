@@ -20,6 +20,8 @@ pub struct Abilities {
     pub shows_documents: bool,
     pub shows_progress: bool,
     pub nests_symbols: bool,
+    /// It names the formats of its hovers, and Markdown is not among them.
+    pub wants_plain_text: bool,
 }
 
 impl Abilities {
@@ -51,6 +53,9 @@ impl Abilities {
             nests_symbols: yes(
                 text.and_then(|text| text.document_symbol.as_ref()?.hierarchical_document_symbol_support)
             ),
+            wants_plain_text: text
+                .and_then(|text| text.hover.as_ref()?.content_format.as_ref())
+                .is_some_and(|formats| !formats.contains(&MarkupKind::Markdown)),
             applies_edits: yes(workspace.and_then(|workspace| workspace.apply_edit)),
             shows_documents: client
                 .window

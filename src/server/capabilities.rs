@@ -58,6 +58,13 @@ pub fn offer(abilities: Abilities) -> ServerCapabilities {
             ..Default::default()
         }),
         code_action_provider: Some(actions.into()),
+        workspace: Some(WorkspaceServerCapabilities {
+            workspace_folders: Some(WorkspaceFoldersServerCapabilities {
+                supported: Some(true),
+                change_notifications: Some(OneOf::Left(true)),
+            }),
+            ..Default::default()
+        }),
         semantic_tokens_provider: Some(tokens.into()),
         diagnostic_provider: abilities
             .pulls_diagnostics

@@ -28,6 +28,8 @@ struct Argument {
     scope: Scope,
     show: Option<bool>,
     apply: Option<bool>,
+    /// Whether an item at the cursor counts as the next.
+    inclusive: bool,
 }
 
 #[derive(Default, Clone, Copy, PartialEq, Deserialize)]
@@ -85,13 +87,17 @@ async fn navigate(
     argument: &Argument,
     cursor: Cursor,
 ) -> Result<Value> {
-    let (shared, scope, snapshot) =
-        (state.clone(), argument.scope, cursor.as_ref().map(|(snapshot, _)| snapshot.clone()));
+    // Before any request has shown where the cursor is, all that is open counts.
+    let snapshots = match &cursor {
+        None if argument.uri.is_none() => state.snapshots(),
+        cursor => cursor.iter().map(|(snapshot, _)| snapshot.clone()).collect(),
+    };
+    let (shared, scope) = (state.clone(), argument.scope);
     let mut queue = on_worker(move || {
         if scope == Scope::Workspace {
             shared.workspace_queue()
         } else {
-            snapshot.as_ref().map(Queue::of).unwrap_or_default()
+            Queue::joined(snapshots.iter().map(Queue::of))
         }
     })
     .await?;
@@ -102,8 +108,17 @@ async fn navigate(
             return Ok(json!(queue));
         }
         Command::MostDoubtful => queue.most_doubtful(),
-        _ => queue.step(from, command == Command::Next),
+        _ => {
+            let here = from.filter(|_| argument.inclusive).and_then(|(uri, position)| {
+                queue.items.iter().find(|item| item.uri == *uri && item.range.start >= position)
+            });
+            here.or_else(|| queue.step(from, command == Command::Next))
+        }
     };
+    // A command with no arguments then acts on this item.
+    if let Some(item) = item {
+        state.note_cursor(&item.uri, item.range.start);
+    }
     match item {
         _ if argument.show == Some(false) => {}
         Some(item) if state.abilities().shows_documents => {

@@ -32,7 +32,11 @@ pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
 
 pub fn hover(snapshot: &Snapshot, position: Position) -> Option<Hover> {
     let hover = ide::hover::at(&snapshot.document, snapshot.offset(position))?;
-    let contents = HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown });
+    let contents = HoverContents::Markup(if snapshot.abilities.wants_plain_text {
+        MarkupContent { kind: MarkupKind::PlainText, value: hover.plain }
+    } else {
+        MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown }
+    });
     Some(Hover { contents, range: Some(snapshot.range(&hover.span)) })
 }
 
@@ -54,7 +58,7 @@ pub fn highlights(snapshot: &Snapshot, position: Position) -> Option<Vec<Documen
 pub fn code_lenses(snapshot: &Snapshot) -> Vec<CodeLens> {
     let lens = |(start, title): (usize, String)| {
         let from = snapshot.position(start);
-        let argument = serde_json::json!({ "uri": snapshot.uri, "position": from });
+        let argument = serde_json::json!({ "uri": snapshot.uri, "position": from, "inclusive": true });
         CodeLens {
             range: Range::new(from, from),
             command: Some(Command::new(

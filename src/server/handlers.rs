@@ -12,6 +12,7 @@ use super::snapshot::file_path;
 use super::state::State;
 use super::worker::on_worker;
 use super::{background, commands, completion, features, memory, navigation, publish};
+use crate::engine::Settings;
 
 pub struct Handlers(pub Arc<State>);
 
@@ -20,11 +21,21 @@ impl Handlers {
         let item = ConfigurationItem { scope_uri: None, section: Some("ikari".into()) };
         if self.0.abilities().answers_configuration
             && let Ok(answers) = self.0.client.configuration(vec![item]).await
-            && let Some(settings) = answers.first().filter(|settings| settings.is_object())
+            && let Some(settings) = answers.first().filter(|settings| is_for_ikari(settings))
         {
             self.0.projects.set_editor_settings(settings);
         }
     }
+}
+
+/// Eglot sends an empty object, and some clients every server's section. Neither takes a setting back.
+fn is_for_ikari(settings: &serde_json::Value) -> bool {
+    let known = serde_json::to_value(Settings::default()).unwrap_or_default();
+    // A section is an object, so anything else is a setting, if a misspelt one.
+    let is_ours = |(key, value): (&String, &serde_json::Value)| {
+        key == "ikari" || known.get(key).is_some() || !value.is_object()
+    };
+    settings.as_object().is_some_and(|settings| settings.iter().any(is_ours))
 }
 
 impl LanguageServer for Handlers {
@@ -89,8 +100,19 @@ impl LanguageServer for Handlers {
         publish::reload_projects(&self.0).await;
     }
 
+    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
+        let paths = |folders: &[WorkspaceFolder]| {
+            folders.iter().filter_map(|folder| file_path(&folder.uri)).collect::<Vec<_>>()
+        };
+        let (removed, mut roots) = (paths(&params.event.removed), self.0.projects.roots());
+        roots.retain(|root| !removed.contains(root));
+        roots.extend(paths(&params.event.added));
+        self.0.projects.set_roots(roots);
+        publish::reload_projects(&self.0).await;
+    }
+
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        if params.settings.is_object() {
+        if is_for_ikari(&params.settings) {
             self.0.projects.set_editor_settings(&params.settings);
         } else {
             self.pull_configuration().await;

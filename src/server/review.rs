@@ -48,8 +48,15 @@ impl Queue {
     }
 
     /// By file, and within one as they stand.
-    pub fn sort(&mut self) {
-        self.items.sort_by_cached_key(|item| file_order(&item.uri));
+    pub fn joined(queues: impl Iterator<Item = Queue>) -> Queue {
+        let mut all = Queue::default();
+        for queue in queues {
+            all.items.extend(queue.items);
+            all.undecided += queue.undecided;
+            all.reviewed += queue.reviewed;
+        }
+        all.items.sort_by_cached_key(|item| file_order(&item.uri));
+        all
     }
 
     /// Goes by lines, so that the cursor may be anywhere on the quantifier's own.

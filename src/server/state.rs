@@ -138,25 +138,16 @@ impl State {
         files.dedup();
         // An editor cannot open a compressed file.
         files.retain(|path| {
-            path.extension().is_none_or(|extension| extension != "gz")
-                && !self.documents.contains_key(&Key::File(path.clone()))
+            !Format::is_compressed(path) && !self.documents.contains_key(&Key::File(path.clone()))
         });
         files
     }
 
     /// An open document counts as it stands in the editor, not as it was saved.
     pub fn workspace_queue(&self) -> Queue {
-        let open = self.snapshots();
-        let mut all = Queue::default();
-        for queue in open.iter().map(Queue::of).chain(
-            self.closed_files().iter().take_while(|_| is_wanted()).map(|path| self.queue_of_closed(path)),
-        ) {
-            all.items.extend(queue.items);
-            all.undecided += queue.undecided;
-            all.reviewed += queue.reviewed;
-        }
-        all.sort();
-        all
+        let (open, closed) = (self.snapshots(), self.closed_files());
+        let saved = closed.iter().take_while(|_| is_wanted()).map(|path| self.queue_of_closed(path));
+        Queue::joined(open.iter().map(Queue::of).chain(saved))
     }
 
     pub fn queue_of_closed(&self, path: &Path) -> Queue {

@@ -71,7 +71,8 @@ pub fn in_place(input: &Input) -> anyhow::Result<usize> {
         |located, repaired| {
             let text = file.next(&located.block.text, repaired.ok().flatten());
             changed += usize::from(text.is_some());
-            replacement.write(text.as_deref().unwrap_or(located.exact_text()?))
+            let old = located.exact_text()?;
+            replacement.write(old, text.as_deref().unwrap_or(old))
         },
     )?;
     if changed > 0 {

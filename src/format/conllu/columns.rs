@@ -24,11 +24,13 @@ pub enum Column {
 pub struct Columns {
     positions: [Option<usize>; 10],
     count: usize,
+    /// PARSEME's column.
+    expressions: Option<usize>,
 }
 
 impl Default for Columns {
     fn default() -> Columns {
-        Columns { positions: std::array::from_fn(Some), count: 10 }
+        Columns { positions: std::array::from_fn(Some), count: 10, expressions: None }
     }
 }
 
@@ -41,14 +43,21 @@ impl Columns {
         else {
             return Columns::default();
         };
-        let mut columns = Columns { positions: [None; 10], count: 0 };
+        let mut columns = Columns { positions: [None; 10], count: 0, expressions: None };
         for name in names.split_whitespace() {
             if let Ok(column) = name.parse::<Column>() {
                 columns.positions[column as usize].get_or_insert(columns.count);
             }
+            if name == "PARSEME:MWE" {
+                columns.expressions = Some(columns.count);
+            }
             columns.count += 1;
         }
         columns
+    }
+
+    pub fn expressions(&self) -> Option<usize> {
+        self.expressions
     }
 
     pub fn count(&self) -> usize {

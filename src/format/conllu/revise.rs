@@ -37,7 +37,7 @@ pub fn revise(block: &str, columns: &Columns, revision: &Revision) -> Result<Str
             }
         }
     }
-    Ok(draft.finish())
+    draft.finish()
 }
 
 fn id(word: WordId) -> Id {

@@ -70,12 +70,24 @@ fn kind(line: &str) -> Kind<'_> {
         ("*", rest) => Dependency::parse(rest).map_or(no_dependency, Kind::Bunsetsu),
         ("+", rest) => Dependency::parse(rest).map_or(no_dependency, Kind::Phrase),
         ("@", rest) if Morpheme::parse(rest).is_some() => Kind::Homograph,
-        _ if line.starts_with('#') => Kind::Comment,
+        _ if line.starts_with('#') || is_message(line) => Kind::Comment,
         _ if is_end(line) => Kind::End,
         _ => Kind::Broken(
             "A morpheme needs 11 fields, separated by spaces: form, reading, lemma, and four tags, each with its number.",
         ),
     }
+}
+
+/// Up to the first space that no backslash protects. A backslash alone is a word.
+fn first_field(line: &str) -> Option<(&str, &str)> {
+    let is_backslash = line.starts_with("\\ \\ ") || line.starts_with("\\ 特殊 ");
+    let end =
+        line.match_indices(' ').map(|(at, _)| at).find(|&at| is_backslash || !line[..at].ends_with('\\'))?;
+    Some((&line[..end], &line[end + 1..])).filter(|(field, _)| !field.is_empty())
+}
+
+pub fn is_message(line: &str) -> bool {
+    line.starts_with(";;")
 }
 
 impl<'a> Dependency<'a> {
@@ -93,13 +105,16 @@ impl<'a> Dependency<'a> {
 impl<'a> Morpheme<'a> {
     fn parse(line: &'a str) -> Option<Morpheme<'a>> {
         // JUMAN writes a space as itself, with or without a backslash.
-        let space = line.strip_prefix('\\').unwrap_or(line).get(..1).filter(|first| *first == " ");
+        let is_space = line.starts_with("\\  ") || line.starts_with(' ');
+        let space = line.strip_prefix('\\').unwrap_or(line).get(..1).filter(|_| is_space);
         let (form, reading, lemma, tags) = match space.and_then(|space| Some((space, line.find("特殊 ")?)))
         {
             Some((space, tags)) => (space, space, space, &line[tags..]),
             None => {
-                let mut fields = line.splitn(4, ' ').filter(|field| !field.is_empty());
-                (fields.next()?, fields.next()?, fields.next()?, fields.next()?)
+                let (form, rest) = first_field(line)?;
+                let (reading, rest) = first_field(rest)?;
+                let (lemma, tags) = first_field(rest)?;
+                (form, reading, lemma, tags)
             }
         };
         let mut fields = tags.splitn(9, ' ');

@@ -21,6 +21,16 @@ pub const KNP_SYNTAX: &str = "knp-syntax";
 
 pub struct Knp;
 
+/// Morphemes and EOS, with no bunsetsu.
+pub fn is_unparsed(beginning: &str) -> bool {
+    let mut kinds = line::classified(beginning)
+        .map(|(_, kind)| kind)
+        .filter(|kind| !matches!(kind, Kind::Comment | Kind::Homograph))
+        .peekable();
+    matches!(kinds.peek(), Some(Kind::Morpheme(_)))
+        && matches!(kinds.find(|kind| !matches!(kind, Kind::Morpheme(_))), Some(Kind::End))
+}
+
 impl Notation for Knp {
     fn extension(&self) -> &'static str {
         "knp"
@@ -40,7 +50,7 @@ impl Notation for Knp {
             let text = line.without_byte_order_mark().text;
             // A sentence that has lost its EOS does not take the next one with it.
             let starts = has_ended || (has_begun && line::sentence_id(text).is_some());
-            has_begun = (has_begun && !starts) || !text.starts_with('#');
+            has_begun = (has_begun && !starts) || !(text.starts_with('#') || line::is_message(text));
             has_ended = line::is_end(text);
             starts.then_some(line.start)
         });

@@ -1,5 +1,7 @@
 //! A KNP tree as a sentence.
 
+use std::borrow::Cow;
+
 use super::line::number;
 use super::tree::{Leaf, Tree};
 use super::{pointer, tags};
@@ -31,14 +33,16 @@ pub fn sentence<'a>(tree: &Tree<'a>) -> Sentence<'a> {
 
 fn word<'a>(leaf: &Leaf<'a>, before: Option<Class>, count: usize) -> Word<'a> {
     let morpheme = &leaf.morpheme;
-    let unescaped = |text: &'a str| if text == "\\␣" { " " } else { text };
+    let unescaped = |text: &'a str| -> Cow<'a, str> {
+        if text.contains('\\') { text.replace("\\␣", " ").replace("\\ ", " ").into() } else { text.into() }
+    };
     let (form, xpos) = (unescaped(morpheme.form), tags::xpos(morpheme, before));
     let decision = morpheme.anchor().map(|(_, value)| Decision::parse(value).within(count));
     Word {
-        form: form.into(),
-        lemma: unescaped(tags::lemma(morpheme)).into(),
+        class: tags::class(&form, xpos),
+        form,
+        lemma: unescaped(tags::lemma(morpheme)),
         xpos: xpos.into(),
-        class: tags::class(form, xpos),
         reading: tags::reading(morpheme).map(Into::into),
         decision,
         anchored: morpheme.anchored().is_some(),

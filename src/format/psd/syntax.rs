@@ -1,5 +1,9 @@
 //! The brackets of a block, according to the tree-sitter grammar.
 
+use std::borrow::Cow;
+use std::sync::LazyLock;
+
+use regex::Regex;
 use tree_sitter_language::LanguageFn;
 
 use super::PSD_SYNTAX;
@@ -60,6 +64,23 @@ fn refusal(block: &str) -> Option<Fault> {
     })
 }
 
+/// Hides from the grammar a bracket that is a word, as in `(PUL ()` and `(PUR \))`, and the text of a `COMMENT`.
+fn without_literal_brackets(block: &str) -> Cow<'_, str> {
+    static LITERAL: LazyLock<Option<Regex>> = LazyLock::new(|| {
+        Regex::new(
+            r"\([^\s()]+ (\(|\\[()])\)|\((?:PU|-RRB-)[^\s()]* (\))\)|\((?:COMMENT|CODE) (\{[^{}]*\})\)",
+        )
+        .ok()
+    });
+    let mut bare = Cow::from(block);
+    for found in LITERAL.iter().flat_map(|literal| literal.captures_iter(block)) {
+        if let Some(word) = found.iter().skip(1).flatten().next() {
+            bare.to_mut().replace_range(word.range(), &"x".repeat(word.len()));
+        }
+    }
+    bare
+}
+
 /// Blanks out `; …`, `/* … */` and full-width spaces wherever no label or word can stand.
 fn without_comments(block: &str) -> String {
     let (mut bare, mut rest) = (String::with_capacity(block.len()), block);
@@ -84,7 +105,7 @@ fn without_comments(block: &str) -> String {
 
 impl<'a> Brackets<'a> {
     pub fn parse(block: &'a str) -> Result<Brackets<'a>, Fault> {
-        let bare = without_comments(block);
+        let bare = without_comments(&without_literal_brackets(block));
         refusal(&bare).map_or(Ok(()), Err)?;
         let parsed =
             grammar::parse(GRAMMAR, &bare).ok_or_else(|| fault(0..0, "The tree cannot be parsed."))?;
@@ -183,7 +204,8 @@ impl<'a> Brackets<'a> {
 impl Node<'_> {
     /// The text of a leaf that is a word: no identifier, and no null element such as `*` or `*pro*`.
     pub fn word(&self, block: &str) -> Option<Span> {
-        let span = self.text.clone().filter(|_| !matches!(self.label.category(), "ID" | "CODE"))?;
+        let span =
+            self.text.clone().filter(|_| !matches!(self.label.category(), "ID" | "CODE" | "COMMENT"))?;
         let is_null =
             block[span.clone()].strip_prefix('*').is_some_and(|rest| rest.is_empty() || rest.contains('*'));
         (!is_null || self.label.is_punctuation() || self.label.category() == "SYM").then_some(span)

@@ -54,7 +54,15 @@ impl<'a> Tree<'a> {
     }
 
     pub fn form(&self, word: usize) -> &'a str {
-        self.leaves.get(word).map_or("", |&leaf| self.text(leaf))
+        match self.leaves.get(word).map_or("", |&leaf| self.text(leaf)) {
+            "-LRB-" | "\\(" => "(",
+            "-RRB-" | "\\)" => ")",
+            "-LSB-" => "[",
+            "-RSB-" => "]",
+            "-LCB-" => "{",
+            "-RCB-" => "}",
+            form => form,
+        }
     }
 
     /// The node itself, its parent, and so on.

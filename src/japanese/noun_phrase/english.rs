@@ -153,7 +153,13 @@ impl<'a> Form<'_, 'a> {
         let (_, number) = self.resolve();
         // With no numeral, "various" and "both" tell of kinds.
         let has_numeral = self.quantifier().is_some_and(|quantifier| quantifier.expression.count().is_some());
-        let unit = if has_numeral || self.scene.context.rules == Rules::Paper { "piece" } else { "kind" };
+        let context = self.scene.context;
+        let unit = match () {
+            _ if context.rules == Rules::Paper => "piece",
+            _ if !has_numeral => "kind",
+            _ if context.nominals[self.phrase].categories.main().is_a(&[Category::Abstract]) => "instance",
+            _ => "piece",
+        };
         if self.is_in_pieces() {
             denumerated(self.scene, &self.noun, number, unit)
         } else {

@@ -133,6 +133,10 @@ fn classify(mut value: Value) -> Result<Message, Response> {
             .map(Message::Response)
             .map_err(|_| Response::from_error(id.unwrap_or(Id::Null), jsonrpc::Error::invalid_request()));
     };
+    // The library drops these, but only a notification may be ignored.
+    if let Some(id) = id.clone().filter(|_| method.starts_with("$/")) {
+        return Err(Response::from_error(id, jsonrpc::Error::method_not_found()));
+    }
     let mut request = Request::build(method.clone());
     // Some clients send null or {} where a method takes nothing.
     if let Some(params) =

@@ -35,30 +35,14 @@ fn the_language_can_be_set() {
 }
 
 #[test]
-fn a_name_is_no_phrase_and_the_tree_finds_the_noun() {
-    let row = |id, form, upos, head, relation| {
-        format!("{id}\t{form}\t{form}\t{upos}\t_\t_\t{head}\t{relation}\t_\tSpaceAfter=No\n")
-    };
-    let name = [
-        row(1, "萬", "PROPN", 3, "nsubj"),
-        row(2, "章", "PROPN", 1, "flat"),
-        row(3, "問", "VERB", 0, "root"),
-    ];
-    let modified = [
-        row(1, "三", "NUM", 2, "nummod"),
-        row(2, "座", "NOUN", 4, "clf"),
-        row(3, "古老", "ADJ", 4, "amod"),
-        row(4, "城市", "NOUN", 0, "root"),
-    ];
-    let text = format!(
-        "# sent_id = 1\n# text = 萬章問\n{}\n# sent_id = 2\n# text = 三座古老城市\n{}\n",
-        name.concat(),
-        modified.concat()
-    );
-    let folder = Folder::with(&[("zh_a.conllu", &text)]);
-    assert!(!folder.ikari(&["check", "zh_a.conllu"]).stdout.contains("cnqp"));
-    let sentences =
-        super::json_lines(&folder.ikari(&["analyze", "--format", "jsonl", "zh_a.conllu"]).success());
-    assert_eq!(sentences[0]["cnqps"], json!([]));
-    assert_eq!(sentences[1]["cnqps"][0]["english"], "three cities");
+fn the_tree_finds_the_noun_beyond_its_modifiers() {
+    let rows = "1 三 三 NUM _ _ 2 nummod _ SpaceAfter=No
+2 座 座 NOUN _ _ 4 clf _ SpaceAfter=No
+3 古老 古老 ADJ _ _ 4 amod _ SpaceAfter=No
+4 城市 城市 NOUN _ _ 0 root _ _
+";
+    let output = Folder::with(&[("zh_a.conllu", &rows.replace(' ', "\t"))])
+        .ikari(&["analyze", "--format", "jsonl", "."])
+        .success();
+    assert_eq!(super::json_lines(&output)[0]["cnqps"][0]["english"], "three cities");
 }

@@ -4,6 +4,7 @@ mod analyze;
 mod check;
 mod chinese;
 mod dialects;
+mod faults;
 mod formats;
 mod inputs;
 mod limits;
@@ -13,6 +14,7 @@ mod rewrite;
 mod saved;
 mod stored;
 mod suite;
+mod writing;
 
 use serde_json::Value;
 

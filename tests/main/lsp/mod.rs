@@ -1,6 +1,7 @@
 //! `ikari lsp`
 
 mod actions;
+mod clients;
 mod diagnostics;
 mod edits;
 mod faults;

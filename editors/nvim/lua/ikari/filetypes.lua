@@ -9,7 +9,7 @@ local M = {}
 
 ---@type ikari.Filetype[]
 M.all = {
-  { name = "conllu", extensions = { "conllu", "conllup" } },
+  { name = "conllu", extensions = { "conllu", "conllup", "cupt", "conll" } },
   { name = "knp", extensions = { "knp" } },
   { name = "cabocha", extensions = { "cabocha" } },
   -- Photoshop has the same extension.

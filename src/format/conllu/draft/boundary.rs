@@ -7,16 +7,22 @@ use crate::format::conllu::row::Id;
 
 impl Draft {
     /// The nodes from `position` on, as the next sentence. References across the cut are left to the caller.
-    pub fn split_off(&mut self, position: usize, sent_id: Option<&str>) -> Draft {
+    pub fn split_off(&mut self, position: usize, sent_id: Option<&str>) -> Result<Draft, String> {
+        let groups = self.groups.split_off(&self.nodes[position..])?;
         let sent_id = sent_id.map(|id| format!("# sent_id = {id}{}", self.newline));
         let text = self.comment("text").map(|_| format!("# text = {}", self.newline));
-        Draft {
-            comments: sent_id.into_iter().chain(text).collect(),
+        // PARSEME asks for it in every sentence.
+        let source = self
+            .comment("source_sent_id")
+            .map(|(index, _)| self.comments[index].trim_start_matches('\u{feff}').into());
+        Ok(Draft {
+            groups,
+            comments: source.into_iter().chain(sent_id).chain(text).collect(),
             nodes: self.nodes.split_off(position),
             trailer: std::mem::replace(&mut self.trailer, self.newline.repeat(2)),
             original_text: String::new(),
             ..*self
-        }
+        })
     }
 
     /// Adds the comments and nodes of the next sentence, under IDs that are unused here.
@@ -28,6 +34,7 @@ impl Draft {
             Id::Empty(word, rank) => Id::Empty(word + offset, rank),
         };
         let names: FxHashMap<_, _> = next.nodes.iter().map(|node| (node.id, shifted(node.id))).collect();
+        self.groups.append(next.groups, shifted);
         for mut node in next.nodes {
             node.follow(&names);
             node.id = shifted(node.id);

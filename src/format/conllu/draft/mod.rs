@@ -4,8 +4,13 @@
 //! gets an unused one. [`Draft::finish`] numbers the nodes and follows every reference to them.
 
 mod boundary;
+mod expressions;
+mod group;
+mod groups;
+mod mentions;
 mod node;
 
+use groups::Groups;
 pub use node::{Node, REFERENCES};
 use rustc_hash::FxHashMap;
 
@@ -22,6 +27,7 @@ pub struct Draft {
     /// The line end of the last node, and the blank lines after it.
     pub trailer: String,
     pub newline: &'static str,
+    pub groups: Groups,
     columns: Columns,
     original_text: String,
     unused_id: usize,
@@ -35,6 +41,7 @@ impl Draft {
             nodes: Vec::new(),
             trailer: String::new(),
             newline,
+            groups: Groups::of(&[]),
             columns: *columns,
             original_text: String::new(),
             unused_id: 1,
@@ -68,6 +75,7 @@ impl Draft {
             }
         }
         draft.find_gaps();
+        draft.groups = Groups::of(&draft.nodes);
         draft.original_text = draft.text();
         Ok(draft)
     }
@@ -167,7 +175,9 @@ impl Draft {
     }
 
     /// The block, renumbered, with `# text` rewritten if the tokens now spell something else.
-    pub fn finish(mut self) -> String {
+    /// The error says which of its groups of words could not be kept.
+    pub fn finish(mut self) -> Result<String, String> {
+        self.groups.write(&mut self.nodes)?;
         let text = self.text();
         if text != self.original_text
             && let Some((index, _)) = self.comment("text")
@@ -186,7 +196,7 @@ impl Draft {
             block.push_str(&node.cells.join("\t"));
             block.push_str(if position + 1 < count { &node.ending } else { &self.trailer });
         }
-        block
+        Ok(block)
     }
 
     /// Whether [`Draft::finish`] would leave each ID as it is.

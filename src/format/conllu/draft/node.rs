@@ -35,6 +35,16 @@ impl Node {
         }
     }
 
+    pub(super) fn expressions(&self) -> Option<&str> {
+        Some(&self.cells[self.columns.expressions()?])
+    }
+
+    pub(super) fn set_expressions(&mut self, codes: String) {
+        if let Some(position) = self.columns.expressions() {
+            self.cells[position] = codes;
+        }
+    }
+
     /// Empty for an item with no value.
     pub fn misc(&self, key: &str) -> Option<&str> {
         items(self.get(Column::Misc)).find(|item| item.0 == key).map(|(_, value)| value.unwrap_or_default())

@@ -15,6 +15,7 @@ pub fn propose(draft: &Draft, mut next: Draft) -> Operation {
             }
         }
         drop_repeated_comments(draft, &mut next);
+        join_translations(draft, &mut next)?;
         let (seam, root) =
             (draft.nodes.len(), draft.nodes.iter().find(|node| node.is_root()).map(|node| node.id));
         draft.append(next);
@@ -40,13 +41,30 @@ pub fn propose(draft: &Draft, mut next: Draft) -> Operation {
     })
 }
 
+/// `# text_fr` and `# translit` follow the text.
+fn join_translations(draft: &mut Draft, next: &mut Draft) -> Result<(), String> {
+    let key_of = |comment: &String| Some(comment.strip_prefix('#')?.split_once('=')?.0.trim().to_owned());
+    let follows_text =
+        |key: &String| key.starts_with("text_") || key.starts_with("text[") || key == "translit";
+    for key in next.comments.iter().filter_map(key_of).filter(follows_text).collect::<Vec<_>>() {
+        if let (Some((_, first)), Some((index, second))) = (draft.comment(&key), next.comment(&key)) {
+            draft.set_comment(&key, Some(&format!("{first} {second}")))?;
+            next.comments.remove(index);
+        }
+    }
+    Ok(())
+}
+
 /// A sentence may have only one of each of these.
 fn drop_repeated_comments(draft: &Draft, next: &mut Draft) {
-    for key in ["sent_id", "text", "parallel_id"].into_iter().filter(|key| draft.comment(key).is_some()) {
+    for key in ["sent_id", "text", "parallel_id", "source_sent_id"]
+        .into_iter()
+        .filter(|key| draft.comment(key).is_some())
+    {
         match next.comment(key) {
-            // It is the only link to the translations, so it stays under another name.
-            Some((index, _)) if key == "parallel_id" => {
-                next.comments[index] = next.comments[index].replacen(key, "joined_parallel_id", 1)
+            // It is the only link to another text, so it stays under another name.
+            Some((index, _)) if matches!(key, "parallel_id" | "source_sent_id") => {
+                next.comments[index] = next.comments[index].replacen(key, &format!("joined_{key}"), 1)
             }
             Some((index, _)) => drop(next.comments.remove(index)),
             None => {}

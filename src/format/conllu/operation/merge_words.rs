@@ -40,6 +40,7 @@ pub fn propose(draft: &Draft, first: usize) -> Option<Operation> {
         parts.into_iter().for_each(|row| graph::attach(&mut draft.nodes[row], Some(id), "fixed"));
         graph::adopt(draft, kept, &others);
         labels::redirect(draft, |other| other == gone.id, |_| Some(id));
+        draft.groups.merge(gone.id, id);
         tokens::remove_word(draft, lost);
         if enhanced {
             for node in &mut draft.nodes {

@@ -8,6 +8,8 @@ mod empty_node;
 #[cfg(test)]
 mod generate;
 mod graph;
+#[cfg(test)]
+mod group_tests;
 mod insert_word;
 mod join_sentences;
 mod labels;
@@ -92,7 +94,7 @@ pub use join_sentences::propose as join;
 impl Operation {
     fn new(title: String, draft: &Draft, change: impl FnOnce(&mut Draft) -> Result<(), String>) -> Operation {
         let mut draft = draft.clone();
-        Operation { title, block: change(&mut draft).map(|()| draft.finish()) }
+        Operation { title, block: change(&mut draft).and_then(|()| draft.finish()) }
     }
 }
 

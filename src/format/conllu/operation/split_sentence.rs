@@ -12,23 +12,23 @@ pub fn propose(draft: &Draft, word: usize, new_sent_id: impl FnOnce(&str) -> Str
         Some(range) if range + 1 < word => Err("it would break up a multiword token".into()),
         range => {
             let sent_id = draft.comment("sent_id").map(|(_, id)| new_sent_id(id));
-            Ok(split(draft.clone(), range.unwrap_or(word), sent_id.as_deref()))
+            split(draft.clone(), range.unwrap_or(word), sent_id.as_deref())
         }
     };
     Some(Operation { title, block })
 }
 
-fn split(mut first: Draft, row: usize, sent_id: Option<&str>) -> String {
+fn split(mut first: Draft, row: usize, sent_id: Option<&str>) -> Result<String, String> {
     let (enhanced, marks_root) = (first.has_enhanced_graph(), first.nodes.iter().any(labels::is_marked_root));
-    let mut second = first.split_off(row, sent_id);
+    let mut second = first.split_off(row, sent_id)?;
     if let Some(word) = second.nodes.iter_mut().find(|node| node.is_word()) {
         labels::begin_spans(word);
     }
-    [first, second].map(|half| stand_alone(half, enhanced, marks_root)).concat()
+    [first, second].into_iter().map(|half| stand_alone(half, enhanced, marks_root)).collect()
 }
 
 /// Words whose head is in the other half go under the root, or one of them becomes it.
-fn stand_alone(mut half: Draft, enhanced: bool, marks_root: bool) -> String {
+fn stand_alone(mut half: Draft, enhanced: bool, marks_root: bool) -> Result<String, String> {
     let ids: FxHashSet<_> = half.nodes.iter().map(|node| node.id).collect();
     let is_gone = |id| !ids.contains(&id);
     let loose = graph::dependents(&half, is_gone);

@@ -37,6 +37,7 @@ pub fn propose(draft: &Draft, word: usize, cursor: Option<usize>) -> Option<Oper
             draft.nodes[word].space_like(&blank);
             draft.nodes[word].set_space_after(left.len() + right.len() < form.len());
         }
+        draft.groups.split(old.id, new.id);
         draft.nodes.insert(word + 1, new);
         Ok(())
     }))

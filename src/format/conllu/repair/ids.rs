@@ -63,5 +63,5 @@ fn after_an_insertion_or_deletion(table: &Table) -> Option<String> {
             _ => {}
         }
     }
-    references.is_subset(&seen).then(|| draft.finish())
+    references.is_subset(&seen).then(|| draft.finish().ok()).flatten()
 }

@@ -32,6 +32,10 @@ pub struct FileIndex {
 }
 
 impl FileIndex {
+    pub fn for_next_file(self) -> FileIndex {
+        FileIndex { structure: self.structure.for_next_file(), ..FileIndex::default() }
+    }
+
     /// The faults that this block has in the light of those before it; spans are in the block.
     pub fn observe(&mut self, facts: &Facts, findings: &mut Vec<Finding>) {
         self.structure.observe(&facts.structure, findings);

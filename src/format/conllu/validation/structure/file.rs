@@ -68,6 +68,11 @@ pub struct FileIndex {
 }
 
 impl FileIndex {
+    /// The IDs stay taken, since the files of one call make one treebank.
+    pub fn for_next_file(self) -> FileIndex {
+        FileIndex { sent_ids: self.sent_ids, parallel_ids: self.parallel_ids, ..FileIndex::default() }
+    }
+
     /// The faults that this block has in the light of those before it; spans are in the block.
     pub fn observe(&mut self, facts: &Facts, findings: &mut Vec<Finding>) {
         if let Some((id, span)) = &facts.sent_id
