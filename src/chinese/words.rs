@@ -66,8 +66,8 @@ names! {
         Noun,
         /// 了: the noun before it has ended.
         NounBoundary,
-        /// The English of a unit of money.
-        Currency,
+        /// The English of a unit that counts no noun after it: "yuan", "year old".
+NounlessUnit,
     }
 }
 
@@ -190,6 +190,10 @@ impl Lexicon {
     pub fn senses_of_measure(&self, simplified: &str) -> impl Iterator<Item = Sense<'_>> {
         let rows = self.tables(&SENSES).flat_map(move |table| table.rows(simplified));
         rows.filter_map(|row| Sense::parse(&mut Cells::new(row)).ok())
+    }
+
+    pub fn is_nounless_unit(&self, english: Option<&str>) -> bool {
+        english.is_some_and(|unit| self.chinese_word(unit, ChineseClass::NounlessUnit).is_some())
     }
 
     pub fn chinese_noun(&self, spelling: &str) -> Option<ChineseNoun<'_>> {

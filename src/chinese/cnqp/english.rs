@@ -1,7 +1,7 @@
 //! A literal English rendering: 一刀纸 is "a quire of paper".
 
 use super::{Class, Cnqp, Component, Value, named, sense};
-use crate::chinese::words::{ChineseClass, MeasureKind, Sense};
+use crate::chinese::words::{MeasureKind, Sense};
 use crate::english::{Preference, amount, indefinite_article, ordinal, plural};
 use crate::lexicon::Lexicon;
 
@@ -12,10 +12,9 @@ pub fn of<'a>(text: &str, cnqp: &Cnqp<'a>, noun: Option<&'a str>, lexicon: &'a L
     let word = measure.measures[0];
     let unit = sense.and_then(|sense| sense.english).or(word.english).filter(|&unit| unit != Sense::SILENT);
     let noun = noun.filter(|_| {
-        let is_money = unit.is_some_and(|unit| lexicon.chinese_word(unit, ChineseClass::Currency).is_some());
         let measures_things =
             matches!(word.kind, MeasureKind::Substance | MeasureKind::Measurement) || unit.is_none();
-        measures_things && !is_money && unit != Some("year old") && cnqp.rule != 3 && unit != noun
+        measures_things && !lexicon.is_nounless_unit(unit) && cnqp.rule != 3 && unit != noun
     });
     let named = sense.and_then(|sense| named::english(text, cnqp, sense, unit.or(noun)));
     named.unwrap_or_else(|| Count { text, cnqp, measure, unit, noun, lexicon }.english())
@@ -141,8 +140,9 @@ impl Count<'_, '_> {
     }
 
     fn amount(&self, counted: &str, is_plain: bool) -> String {
-        let is_portion =
-            self.unit.is_some() && self.measure.class == Class::Substance && self.unit != Some("yuan");
+        let is_portion = self.unit.is_some()
+            && self.measure.class == Class::Substance
+            && !self.lexicon.is_nounless_unit(self.unit);
         match self.cnqp.value {
             _ if self.cnqp.rule == 9 => String::new(),
             Value::One(rank) if self.has(Class::Ordinal) => format!("the {}", ordinal(rank)),

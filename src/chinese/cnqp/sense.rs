@@ -1,11 +1,9 @@
 //! Which sense a measure word has in its sentence: 三块 is three pieces or three yuan.
 
-use super::{Class, Cnqp, Value};
+use super::{Class, Cnqp, Value, number};
 use crate::chinese::words::{Cue, MeasureKind, Reading, Sense};
 use crate::lexicon::Lexicon;
 use crate::sentence::is_han;
-
-use super::number;
 
 /// In characters, on either side.
 const NEARBY: usize = 12;
@@ -22,7 +20,7 @@ pub fn of<'a>(text: &str, cnqp: &Cnqp<'a>, has_noun: bool, lexicon: &'a Lexicon)
         place.numeral == "二" && matches!(word.kind, MeasureKind::Substance | MeasureKind::Action);
     let plain = Sense { cue: Cue::Always, words: "", reading: Reading::Count, english: None };
     match listed.unwrap_or(plain) {
-        sense if is_second && sense.reading == Reading::Count && sense.english != Some("yuan") => {
+        sense if is_second && sense.reading == Reading::Count && !lexicon.is_nounless_unit(sense.english) => {
             Some(Sense { reading: Reading::Ordinal, ..sense })
         }
         _ => listed,

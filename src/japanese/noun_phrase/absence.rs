@@ -4,7 +4,7 @@ use super::headword::{Headword, Meaning};
 use crate::japanese::Context;
 use crate::japanese::phrase::{PhraseId, PhraseKind};
 use crate::japanese::words::{NounSource, SetPhrase, Use};
-use crate::sentence::{Class, Fields, Word};
+use crate::sentence::{Class, Fields, IdRange};
 use crate::unidic::Particle;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -20,20 +20,16 @@ pub(super) fn of(context: &Context, phrase: PhraseId, headword: &Headword) -> Op
         Meaning::Senses(senses) if senses.iter().next().is_none() => return Some(Absence::NoNoun),
         _ => {}
     }
-    let own = &context.phrases[phrase];
-    let last = &context.sentence.words[own.content.end - 1];
+    let content = &context.phrases[phrase].content;
     // A parser may cut a suffix off its stem, or take a verb for a noun.
-    if (last.class == Class::Suffix
-        && own.content.start + 1 == own.content.end
-        && headword.meaning == Meaning::Unknown)
-        || matches!(
-            context.sentence.words[headword.last].class,
-            Class::Adjective | Class::Verb | Class::Adverb | Class::Particle
-        ) && headword.meaning == Meaning::Unknown
-    {
+    let is_fragment = match context.sentence.words[headword.last].class {
+        Class::Suffix => content.len() == 1,
+        class => matches!(class, Class::Adjective | Class::Verb | Class::Adverb | Class::Particle),
+    };
+    if is_fragment && headword.meaning == Meaning::Unknown {
         return Some(Absence::NoNoun);
     }
-    if headword.is_partial || headword.last + 1 != own.content.end {
+    if headword.is_partial || headword.last + 1 != content.end {
         return None;
     }
     let mut frames = context.lexicon.set_phrases(headword.word);
@@ -67,11 +63,12 @@ fn follows(context: &Context, phrase: PhraseId, wanted: &str) -> bool {
     let last = context.ending(before).unwrap_or(&context.sentence.words[own.content.end - 1]);
     let is_adnominal = last.class != Class::Particle && !context.has_mark(before, Class::FullStop);
     match wanted {
+        SetPhrase::VERB if last.is_any(&["いう", "言う"]) => true,
         SetPhrase::VERB => {
-            let is_plain_adjective = own.kind == PhraseKind::Adjective
+            let is_lone_adjective = own.kind == PhraseKind::Adjective
                 && own.children.is_empty()
-                && own.function_words().end <= own.content.end + 1;
-            is_adnominal && own.is_predicate() && !is_plain_adjective || last.is_any(&["いう", "言う"])
+                && own.function_words().len() <= 1;
+            is_adnominal && own.is_predicate() && !is_lone_adjective
         }
         SetPhrase::ADJECTIVE => is_adnominal && own.kind == PhraseKind::Adjective,
         word => last.form == word,
@@ -82,43 +79,33 @@ fn is_marked(context: &Context, phrase: PhraseId, wanted: &str, role: Use) -> bo
     let own = &context.phrases[phrase];
     let first = context.sentence.words[own.function_words()].iter().find(|word| !word.class.is_mark());
     match (wanted, first) {
-        (SetPhrase::BARE, first) => {
-            first.is_none() && !own.is_predicate() && !context.phrases.joins_list(phrase)
-                || first.is_none() && own.comma
-        }
+        (SetPhrase::BARE, None) => own.comma || !own.is_predicate(),
         (SetPhrase::COPULA, _) => own.is_predicate(),
         (_, None) => false,
-        // は, も and の stand in for が and を: 気はない, 気の短い.
-        ("が" | "を", Some(first))
-            if role == Use::Idiom && first.is_any(&[Particle::Wa, Particle::Mo, Particle::No]) =>
-        {
-            true
+        (_, Some(first)) if role == Use::Idiom => {
+            // は, も and の stand in for が and を: 気はない, 気の短い.
+            let stands_in =
+                matches!(wanted, "が" | "を") && first.is_any(&[Particle::Wa, Particle::Mo, Particle::No]);
+            first.form == wanted || stands_in
         }
-        (_, Some(first)) => first.form == wanted && (role == Use::Idiom || !is_selected(context, phrase)),
+        // The に of 実際について is no adverb's.
+        (_, Some(first)) => first.form == wanted && own.case != Some(Particle::Postposition),
     }
-}
-
-/// The に of 実際に is no adverb's in 実際について.
-fn is_selected(context: &Context, phrase: PhraseId) -> bool {
-    context.phrases[phrase].case == Some(Particle::Postposition)
 }
 
 /// The tree may have joined the predicate to the noun's own phrase.
 fn precedes(context: &Context, phrase: PhraseId, predicate: &str) -> bool {
-    const REACH: usize = 3;
-    let own = &context.phrases[phrase];
-    let words = &context.sentence.words;
-    let is_it = |word: &Word| {
-        matches!(word.class, Class::Verb | Class::Adjective | Class::Auxiliary) && word.lemma == predicate
+    let (own, words) = (&context.phrases[phrase], &context.sentence.words);
+    let mut rest =
+        words[own.content.end..words.end()].iter().skip_while(|word| word.class == Class::Particle);
+    let is_next = match (rest.next(), rest.next()) {
+        // ありません is the polite ない.
+        (Some(word), Some(next)) if word.form == "あり" && next.form == "ませ" => {
+            predicate == "ない" || predicate == word.lemma
+        }
+        (Some(word), _) => word.lemma == predicate || (predicate == "ない" && word.lemma == "無い"),
+        (None, _) => false,
     };
-    let denies = |word: &Word| predicate == "ない" && word.is_any(&["無い", "ある", "有る"]);
-    let is_next = words[own.content.end..words.end()]
-        .iter()
-        .take(REACH)
-        .find(|word| word.class != Class::Particle)
-        .is_some_and(|word| is_it(word) || denies(word));
-    is_next
-        || own.parent.is_some_and(|parent| {
-            parent > phrase && parent <= phrase + 2 && context.lemma(parent) == predicate
-        })
+    let is_near = |parent: PhraseId| (phrase + 1..=phrase + 2).contains(&parent);
+    is_next || own.parent.is_some_and(|parent| is_near(parent) && context.lemma(parent) == predicate)
 }

@@ -72,7 +72,11 @@ impl Term<'_> {
         key.push_str(self.name);
         for word in &self.about {
             key.push(':');
-            key.extend(word.chars().map(plain));
+            if word.contains(|c| plain(c) != c) {
+                key.extend(word.chars().map(plain))
+            } else {
+                key.push_str(word)
+            }
         }
         key
     }
