@@ -20,7 +20,9 @@ impl Format {
 
     /// Those of the files that are read from a folder.
     pub fn extensions() -> impl Iterator<Item = &'static str> {
-        CONLLU_EXTENSIONS.into_iter().chain(NOTATIONS.iter().map(|notation| notation.extension()))
+        CONLLU_EXTENSIONS.into_iter().chain(
+            NOTATIONS.iter().filter(|notation| notation.is_corpus()).map(|notation| notation.extension()),
+        )
     }
 
     /// That of the file inside, for a compressed one.

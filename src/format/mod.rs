@@ -33,7 +33,8 @@ pub use rules::RULES;
 
 use crate::sentence::{Revision, Sentence, Span};
 
-static NOTATIONS: &[&dyn Notation] = &[&knp::Knp, &psd::Psd, &cabocha::Cabocha, &igt::Igt];
+static NOTATIONS: &[&dyn Notation] =
+    &[&knp::Knp, &psd::Psd, &cabocha::Cabocha, &igt::Igt::Latex, &igt::Igt::Plain];
 
 /// The official validator's code for it.
 pub const INVALID_ENCODING: &str = "invalid-utf";

@@ -10,6 +10,11 @@ pub trait Notation: Sync {
     /// Its file name extension, which is also its name.
     fn extension(&self) -> &'static str;
 
+    /// Whether its files are read from a folder, and not only when they are named.
+    fn is_corpus(&self) -> bool {
+        true
+    }
+
     /// Whether a file that begins so, and has another extension, is in this notation.
     fn recognises(&self, beginning: &str) -> bool;
 

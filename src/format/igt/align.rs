@@ -1,13 +1,12 @@
 //! Pairs each morpheme with its gloss.
 
-use super::syntax::Example;
-use super::{IGT_ALIGNMENT, script, tag};
+use super::syntax::{BOUNDARIES, Dialect, Example};
+use super::{IGT_ALIGNMENT, markup, plain, script};
 use crate::format::Fault;
 use crate::sentence::Span;
 
-pub const BOUNDARIES: [char; 5] = ['-', '=', '‐', '－', '＝'];
 const OPENERS: &str = "[(“「『（";
-const CLOSERS: &str = "])”」』）,.?!、。，．？！";
+pub const CLOSERS: &str = "])”」』）,.?!、。，．？！";
 
 /// A morpheme or a punctuation mark.
 pub struct Piece {
@@ -26,6 +25,8 @@ pub enum Kind {
     FirstMorpheme,
     LaterMorpheme,
     Closer,
+    /// A trace or a gap, which has no gloss.
+    Silent,
 }
 
 impl Piece {
@@ -35,13 +36,16 @@ impl Piece {
 }
 
 pub fn morphemes(block: &str, word: &Span) -> Vec<Span> {
-    let mut start = word.start;
+    let (mut start, mut escaped) = (word.start, false);
     let span = |part: &str| {
-        let span = start..start + part.strip_suffix(BOUNDARIES).unwrap_or(part).len();
+        let own = part.strip_suffix(BOUNDARIES).unwrap_or(part).trim_end();
+        let span = start + own.len() - own.trim_start().len()..start + own.len();
         start += part.len();
         span
     };
-    block[word.clone()].split_inclusive(BOUNDARIES).map(span).filter(|span| !span.is_empty()).collect()
+    // In LaTeX, `\=o` is ō.
+    let is_boundary = |c| !std::mem::replace(&mut escaped, c == '\\') && BOUNDARIES.contains(&c);
+    block[word.clone()].split_inclusive(is_boundary).map(span).filter(|span| !span.is_empty()).collect()
 }
 
 /// A word's pieces, without their glosses.
@@ -62,31 +66,49 @@ pub fn cut(block: &str, word: &Span) -> Vec<Piece> {
 
 /// The pieces and the faults that they survive, or the fault that leaves the pairing in doubt.
 pub fn pieces(block: &str, example: &Example) -> Result<(Vec<Piece>, Vec<Fault>), Fault> {
-    let has_label = |span: &Span| tag::has_case_label(&block[span.clone()]);
-    if let Some(third) = example
-        .translations
-        .first()
-        .filter(|&third| has_label(third) && !example.glosses.iter().any(has_label))
-    {
-        let message =
-            "These glosses have two lines of words above them. Keep one, and make the other a # comment.";
-        return Err(fault(third, message.into()));
+    let message = match example.dialect {
+        Dialect::Plain => {
+            "These glosses are read as a translation. Each part of a wrapped example needs every tier."
+        }
+        Dialect::Markers => r"This line needs the marker of its tier, such as \tx, \mb or \ge.",
+        Dialect::Latex => r"A tier of this example has no \\ or // at its end.",
+    };
+    let mut faults: Vec<_> = example.strays.iter().map(|stray| fault(stray, message.into())).collect();
+    // A plain example may have a note about its glosses.
+    if example.dialect != Dialect::Plain && !faults.is_empty() {
+        return Err(faults.swap_remove(0));
     }
-    let mut cuts: Vec<_> = example.words.iter().map(|word| cut(block, word)).collect();
+    let mut cuts: Vec<_> = example.words().map(|word| cut(block, word)).collect();
+    if cuts.iter().filter(|pieces| pieces.iter().any(Piece::is_morpheme)).count() > example.glosses().count()
+    {
+        cuts.iter_mut().for_each(|pieces| leave_unglossed(block, pieces));
+    }
     let mut words: Vec<_> = cuts.iter_mut().filter(|pieces| pieces.iter().any(Piece::is_morpheme)).collect();
     let glosses = glosses(block, example, words.len());
     if words.len() != glosses.len() {
         return Err(miscount(block, &words, &glosses));
     }
-    let mut faults: Vec<_> =
-        words.iter_mut().zip(&glosses).filter_map(|(word, gloss)| pair(block, word, gloss)).collect();
+    faults.extend(words.iter_mut().zip(&glosses).filter_map(|(word, gloss)| pair(block, word, gloss)));
+    let start = example.words().next().map_or(0, |first| first.start);
     let is_numbered = |line: &&Span| {
-        let number = block[(*line).clone()].strip_prefix('(').and_then(|rest| rest.split_once(')'));
-        number.is_some_and(|(number, _)| number.starts_with(|c: char| c.is_ascii_digit()))
+        example.dialect == Dialect::Plain
+            && line.start > start
+            && plain::opens_with_number(&block[(*line).clone()])
     };
     let message = "This is read as a translation. A new example needs a blank line before it.";
-    faults.extend(example.translations.iter().filter(is_numbered).map(|line| fault(line, message.into())));
+    faults.extend(example.prose.iter().filter(is_numbered).map(|line| fault(line, message.into())));
     Ok((cuts.into_iter().flatten().collect(), faults))
+}
+
+/// Makes one mark of a token that is a labelled bracket or a trace.
+fn leave_unglossed(block: &str, pieces: &mut Vec<Piece>) {
+    let Some(word) = pieces.first().map(|piece| piece.word.clone()) else { return };
+    let kind = match &block[word.clone()] {
+        token if markup::is_labelled_bracket(token) => Kind::Opener,
+        token if markup::is_silent(token) => Kind::Silent,
+        _ => return,
+    };
+    *pieces = vec![Piece { span: word.clone(), gloss: None, kind, word, word_gloss: None }];
 }
 
 fn fault(span: &Span, message: String) -> Fault {
@@ -96,13 +118,18 @@ fn fault(span: &Span, message: String) -> Fault {
 /// Papers gloss one word as "a little", so while there are too many, an article joins the next gloss.
 fn glosses(block: &str, example: &Example, wanted: usize) -> Vec<Span> {
     let is_mark = |c| OPENERS.contains(c) || CLOSERS.contains(c);
-    let is_stray = |gloss: &Span| example.glosses.len() > wanted && block[gloss.clone()].chars().all(is_mark);
-    let written: Vec<_> = example.glosses.iter().filter(|gloss| !is_stray(gloss)).collect();
+    let count = example.glosses().count();
+    let is_stray = |gloss: &Span| count > wanted && block[gloss.clone()].chars().all(is_mark);
+    let written: Vec<_> = example.glosses().filter(|gloss| !is_stray(gloss)).collect();
     let mut surplus = written.len().saturating_sub(wanted);
     let mut glosses: Vec<Span> = Vec::new();
     for gloss in written {
         match glosses.last_mut() {
-            Some(last) if surplus > 0 && matches!(&block[last.clone()], "a" | "an" | "the") => {
+            Some(last)
+                if surplus > 0
+                    && !block[last.end..gloss.start].contains('\n')
+                    && matches!(&block[last.clone()], "a" | "an" | "the") =>
+            {
                 last.end = gloss.end;
                 surplus -= 1;
             }
@@ -152,7 +179,11 @@ fn pair(block: &str, pieces: &mut Vec<Piece>, gloss: &Span) -> Option<Fault> {
             &word,
             format!("'{text}' has {count} morpheme{plural}, but its gloss '{gloss}' has {glossed}."),
         ))
-    } else if gloss.contains(char::is_whitespace) {
+    } else if !gloss.contains('{')
+        && morphemes(gloss, &(0..gloss.len()))
+            .into_iter()
+            .any(|part| gloss[part].contains(char::is_whitespace))
+    {
         let joined = gloss.split_whitespace().collect::<Vec<_>>().join(".");
         Some(fault(&word, format!("'{text}' is one word, so write its gloss as '{joined}'.")))
     } else {

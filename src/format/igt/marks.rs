@@ -5,10 +5,18 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::syntax::Example;
+use super::syntax::{Dialect, Example};
 use crate::sentence::{Decision, Id, Span, Word, WordId};
 
-pub const PREFIX: &str = "# ikari:";
+impl Dialect {
+    pub fn decisions_prefix(self) -> &'static str {
+        match self {
+            Dialect::Plain => "# ikari:",
+            Dialect::Markers => r"\nt ikari:",
+            Dialect::Latex => "% ikari:",
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Marks<'a> {
@@ -21,8 +29,9 @@ pub struct Marks<'a> {
 
 impl<'a> Marks<'a> {
     pub fn read(block: &'a str, example: &Example) -> Marks<'a> {
-        let span = example.comments.iter().find(|&span| block[span.clone()].starts_with(PREFIX)).cloned();
-        let items = span.clone().map_or("", |span| &block[span][PREFIX.len()..]);
+        let prefix = example.dialect.decisions_prefix();
+        let span = example.comments.iter().find(|&span| block[span.clone()].starts_with(prefix)).cloned();
+        let items = span.clone().map_or("", |span| &block[span][prefix.len()..]);
         let mut marks = Marks { span, ..Marks::default() };
         for item in items.split(';').map(str::trim).filter(|item| !item.is_empty()) {
             let parsed = item.split_once(' ').and_then(|(word, mark)| {
@@ -50,7 +59,7 @@ impl<'a> Marks<'a> {
     }
 
     /// The comment for the words in a new order, if there is anything to keep.
-    pub fn comment(&self, order: &[WordId]) -> Option<String> {
+    pub fn comment(&self, order: &[WordId], dialect: Dialect) -> Option<String> {
         let places: FxHashMap<_, _> = order.iter().copied().zip((0..).map(WordId::new)).collect();
         let mut items = Vec::new();
         for (word, number) in order.iter().zip(1..) {
@@ -65,6 +74,6 @@ impl<'a> Marks<'a> {
                 .extend(self.anchored.contains(word).then(|| format!("{number} {}=Yes", Decision::ANCHORED)));
         }
         items.extend(self.unknown.iter().map(|&item| item.into()));
-        (!items.is_empty()).then(|| format!("{PREFIX} {}", items.join("; ")))
+        (!items.is_empty()).then(|| format!("{} {}", dialect.decisions_prefix(), items.join("; ")))
     }
 }

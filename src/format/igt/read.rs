@@ -4,15 +4,14 @@ use std::borrow::Cow;
 
 use super::align::{self, Kind, Piece};
 use super::marks::Marks;
-use super::syntax::Example;
-use super::{romaji, tag};
+use super::syntax::{Dialect, Example};
+use super::{markup, romaji, tag};
 use crate::format::{Fault, head_final, saved};
 use crate::sentence::{Class, Sentence, Word, comment_value};
 use crate::unidic::kana::katakana;
 
-pub fn read(block: &str) -> Result<Sentence<'_>, Vec<Fault>> {
-    let example = Example::parse(block);
-    let (pieces, _) = align::pieces(block, &example).map_err(|fault| vec![fault])?;
+/// One for each piece.
+pub fn words<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Word<'a>> {
     let mut words: Vec<Word> = Vec::new();
     for run in pieces.chunk_by(|before, piece| before.is_morpheme() && piece.kind == Kind::LaterMorpheme) {
         let start = words.len();
@@ -26,22 +25,29 @@ pub fn read(block: &str) -> Result<Sentence<'_>, Vec<Fault>> {
             words[start].starts_phrase = Some(false);
         }
     }
-    Marks::read(block, &example).lay_on(&mut words);
+    words
+}
+
+pub fn read<'a>(block: &'a str, example: &Example) -> Result<Sentence<'a>, Vec<Fault>> {
+    let (pieces, _) = align::pieces(block, example).map_err(|fault| vec![fault])?;
+    let mut words = words(block, &pieces);
+    Marks::read(block, example).lay_on(&mut words);
     head_final::attach(&mut words);
     let named = example.comments.iter().find_map(|span| comment_value(&block[span.clone()], "sent_id"));
     let number = match &example.numbers[..] {
         [number] => Some(block[number.clone()].trim_matches(|c: char| !c.is_alphanumeric())),
         _ => None,
     };
-    let id = named.or(number.filter(|number| number.starts_with(char::is_numeric)));
+    let id = named
+        .or(number
+            .filter(|number| example.dialect == Dialect::Markers || number.starts_with(char::is_numeric)));
     let text = words.iter().map(|word| &*word.form).collect::<String>().into();
     let comments = example.comments.iter().map(|span| &block[span.clone()]).collect();
     Ok(Sentence { id, text, comments, words: words.into(), ..Sentence::default() })
 }
 
 fn word<'a>(block: &'a str, piece: &Piece, form: Cow<'a, str>) -> Word<'a> {
-    let gloss =
-        piece.gloss.clone().map_or("", |span| block[span].trim_matches(|c: char| !c.is_alphanumeric()));
+    let gloss = piece.gloss.clone().map_or("", |span| markup::gloss(&block[span]));
     Word {
         lemma: form.clone(),
         form,
@@ -57,6 +63,8 @@ fn mark<'a>(block: &'a str, piece: &Piece) -> Word<'a> {
         ("," | "、" | "，", _) => ("、", "補助記号-読点"),
         ("." | "。" | "．", _) => ("。", "補助記号-句点"),
         (form @ ("?" | "!" | "？" | "！"), _) => (form, "補助記号-句点"),
+        (form, Kind::Silent) => (form, "補助記号-一般"),
+        (form, Kind::Opener) if form.contains('[') => ("[", "補助記号-括弧開"),
         (form, Kind::Opener) => (form, "補助記号-括弧開"),
         (form, _) => (form, "補助記号-括弧閉"),
     };
@@ -66,7 +74,8 @@ fn mark<'a>(block: &'a str, piece: &Piece) -> Word<'a> {
 }
 
 fn morphemes<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Word<'a>> {
-    let mut texts: Vec<_> = pieces.iter().map(|piece| romaji::plain(&block[piece.span.clone()])).collect();
+    let mut texts: Vec<_> =
+        pieces.iter().map(|piece| romaji::plain(&markup::spelling(&block[piece.span.clone()]))).collect();
     // Kana cannot part a consonant from its vowel, so yom-u is read as yo-mu.
     for index in 1..texts.len() {
         let stem = texts[index - 1].trim_end_matches(|c| "bcfghkmprstw".contains(c)).len();
@@ -79,7 +88,11 @@ fn morphemes<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Word<'a>> {
         Some(kana) if text.contains(char::is_alphabetic) => {
             Word { reading: Some(katakana(&kana).into()), ..word(block, piece, kana.into()) }
         }
-        _ => word(block, piece, saved::composed(&block[piece.span.clone()])),
+        _ => match markup::spelling(&block[piece.span.clone()]) {
+            Cow::Owned(form) if !form.is_empty() => word(block, piece, form.into()),
+            Cow::Borrowed(form) => word(block, piece, saved::composed(form)),
+            Cow::Owned(_) => word(block, piece, block[piece.span.clone()].into()),
+        },
     };
     pieces.iter().zip(texts).map(morpheme).collect()
 }

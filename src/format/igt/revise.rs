@@ -1,40 +1,36 @@
-//! Writes a revision into both lines of an example, and into its comment of decisions.
+//! Writes a revision into every tier of an example, and into its comment of decisions.
 
-use super::align::{self, Kind, Piece};
-use super::columns::Spacing;
+use super::align::{self, Piece};
+use super::cells::{self, Column};
+use super::columns::{Spacing, Tier};
 use super::marks::Marks;
-use super::script::is_japanese;
-use super::syntax::Example;
-use super::{romaji, tag};
+use super::other_tiers::{self, State};
+use super::syntax::{Dialect, Example, Row, extent};
+use super::{latex, read};
 use crate::format::{self, lines};
-use crate::sentence::{Change, Id, NewWord, Revision, Span, WordId};
+use crate::sentence::{Change, Id, Revision, Span, Word, WordId};
 
-/// A piece as it will be written.
-#[derive(Clone)]
-struct Cell<'a> {
-    /// What ties the text and the gloss to those before them; `None` at the start of a word.
-    joints: Option<[&'a str; 2]>,
-    text: String,
-    gloss: String,
-    is_opener: bool,
-}
+const UNDIVIDED: &str = "another tier does not show where its words part; give it a space between each two";
 
-pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
-    let example = Example::parse(block);
-    let (pieces, _) = align::pieces(block, &example).map_err(|_| "the words and glosses do not line up")?;
-    let (Some(words), Some(glosses)) = (extent(&example.words), extent(&example.glosses)) else {
+pub fn revise(block: &str, example: &Example, revision: &Revision) -> Result<String, String> {
+    let (pieces, _) = align::pieces(block, example).map_err(|_| "the words and glosses do not line up")?;
+    if pieces.is_empty() {
         return Err("the example has no words".into());
-    };
-    let sample = &block[words.clone()];
-    let mut cells = cells(block, &pieces);
-    let added: Result<Vec<_>, _> = revision.added.iter().map(|word| particle(word, &cells, sample)).collect();
-    cells.extend(added?);
-    let mut marks = Marks::read(block, &example);
-    let mut rewords = !revision.order.iter().map(|word| word.index()).eq(0..pieces.len());
+    }
+    let sample = &example.words().map(|word| &block[word.clone()]).collect::<Vec<_>>().join(" ");
+    let words = read::words(block, &pieces);
+    let old_cells = cells::cells(block, &pieces, &words);
+    let mut cells = old_cells.clone();
+    for word in &revision.added {
+        cells.push(cells::particle(word, &old_cells, sample)?);
+    }
+    let mut marks = Marks::read(block, example);
+    let old_order: Vec<_> = (0..pieces.len()).map(WordId::new).collect();
+    let mut rewords = revision.order != old_order;
     for change in &revision.changes {
         match *change {
             Change::Replace { word, ref with } => {
-                replace(&mut cells, word.index(), with, sample)?;
+                cells::replace(&mut cells, word.index(), with, sample)?;
                 rewords = true;
             }
             Change::Decide { word, decision } => {
@@ -50,106 +46,152 @@ pub fn revise(block: &str, revision: &Revision) -> Result<String, String> {
             _ => return Err("a glossed example holds no tree to change".into()),
         }
     }
-    let mut edits = Vec::from_iter(comment_edit(block, &marks, &revision.order));
+    let mut edits = Vec::from_iter(comment_edit(block, example, &marks, &revision.order));
     if rewords {
-        let columns = columns(&cells, &revision.order).ok_or("a word is missing")?;
-        edits.extend([words, glosses].into_iter().zip(Spacing::of(block, &pieces).set(&columns)));
+        if enclosures(block, &pieces, &old_order) != enclosures(block, &pieces, &revision.order) {
+            return Err("it would cross a square bracket, and so change the example's analysis".into());
+        }
+        let old = cells::columns(&old_cells, &old_order).ok_or("a word is missing")?;
+        let new = cells::columns(&cells, &revision.order).ok_or("a word is missing")?;
+        let (old, new) = (State { cells: &old_cells, columns: &old }, State { cells: &cells, columns: &new });
+        edits.extend(Rewording { block, example, pieces: &pieces, words: &words, old, new }.edits()?);
     }
     format::replace(block, edits).ok_or_else(|| "its comment of decisions runs into its lines".into())
 }
 
-fn extent(spans: &[Span]) -> Option<Span> {
-    Some(spans.first()?.start..spans.last()?.end)
+/// For each morpheme, how many square brackets come before it. A particle, which may come or go, has none.
+fn enclosures(block: &str, pieces: &[Piece], order: &[WordId]) -> Vec<usize> {
+    let (mut counts, mut brackets) = (vec![0; pieces.len()], 0);
+    for (index, piece) in order.iter().filter_map(|word| Some((word.index(), pieces.get(word.index())?))) {
+        let text = &block[piece.span.clone()];
+        if piece.kind == align::Kind::FirstMorpheme && !matches!(text, "no" | "の") {
+            counts[index] = brackets;
+        }
+        brackets += text.matches(['[', ']']).count();
+    }
+    counts
 }
 
-fn cells<'a>(block: &'a str, pieces: &[Piece]) -> Vec<Cell<'a>> {
-    let before = |span: &Span| {
-        let head = &block[..span.start];
-        &head[head.strip_suffix(align::BOUNDARIES).unwrap_or(head).len()..]
-    };
-    let cell = |piece: &Piece| Cell {
-        joints: match piece.kind {
-            Kind::LaterMorpheme => Some([before(&piece.span), piece.gloss.as_ref().map_or("", before)]),
-            Kind::Closer if piece.span.start > piece.word.start => Some(["", ""]),
-            _ => None,
-        },
-        text: block[piece.span.clone()].into(),
-        gloss: piece.gloss.clone().map_or("", |span| &block[span]).into(),
-        is_opener: piece.kind == Kind::Opener,
-    };
-    pieces.iter().map(cell).collect()
+struct Rewording<'a> {
+    block: &'a str,
+    example: &'a Example,
+    pieces: &'a [Piece],
+    words: &'a [Word<'a>],
+    old: State<'a>,
+    new: State<'a>,
 }
 
-fn columns(cells: &[Cell], order: &[WordId]) -> Option<Vec<[String; 2]>> {
-    let mut columns: Vec<[String; 2]> = Vec::new();
-    let mut after_opener = false;
-    for &word in order {
-        let cell = cells.get(word.index())?;
-        match (cell.joints.or(after_opener.then_some(["", ""])), columns.last_mut()) {
-            (Some(joints), Some([text, gloss])) => {
-                text.extend([joints[0], &cell.text]);
-                gloss.extend([joints[1], &cell.gloss]);
+impl Rewording<'_> {
+    /// Each row keeps its number of columns, but for the last.
+    fn edits(&self) -> Result<Vec<(Span, String)>, String> {
+        let (block, rows) = (self.block, &self.example.rows);
+        let is_in = |row: &Row, column: &Column| {
+            extent(&row.words).is_some_and(|all| all.contains(&self.pieces[column.cells[0]].span.start))
+        };
+        let counts =
+            rows.iter().map(|row| self.old.columns.iter().filter(|column| is_in(row, column)).count());
+        let ranges: Vec<_> =
+            counts.scan(0, |start, count| Some(std::mem::replace(start, *start + count)..*start)).collect();
+        let contents = self.contents(&ranges).ok_or(UNDIVIDED)?;
+        let mut edits = Vec::new();
+        for (index, (row, old)) in rows.iter().zip(&ranges).enumerate() {
+            let new = old.start..if index + 1 == rows.len() { self.new.columns.len() } else { old.end };
+            let columns = self.new.columns.get(new.clone()).filter(|own| !own.is_empty());
+            if columns.ok_or("a line would be left empty")? == &self.old.columns[old.clone()] {
+                continue;
             }
-            _ => columns.push([cell.text.clone(), cell.gloss.clone()]),
+            let tokens = [&row.words, &row.glosses].into_iter().chain(&row.spellings).chain(&row.tags);
+            let tiers: Vec<_> = tokens
+                .zip(&contents)
+                .map(|(tokens, all)| Tier { tokens, cells: &all[new.clone()] })
+                .collect();
+            let own = self.pieces.iter().filter(|piece| row.words.contains(&piece.word));
+            for (tier, line) in tiers.iter().zip(Spacing::of(block, own).set(block, &tiers)) {
+                edits.push(self.tier_edit(extent(tier.tokens).ok_or("a line has no glosses")?, line)?);
+            }
         }
-        after_opener = cell.is_opener;
+        Ok(edits)
     }
-    // The capital that opens a sentence, unlike that of a name, stays at its start.
-    let is_capital = |text: &str| text.starts_with(char::is_uppercase);
-    let first = cells.first()?;
-    if order.first() != Some(&WordId::FIRST) && is_capital(&first.text) && !is_capital(&first.gloss) {
-        if let Some([text, _]) = columns.iter_mut().find(|[text, _]| text.starts_with(&first.text)) {
-            *text = text.to_lowercase();
+
+    fn tier_edit(&self, mut span: Span, line: String) -> Result<(Span, String), String> {
+        if self.example.dialect == Dialect::Latex {
+            let old = &self.block[span.clone()];
+            if latex::code_length(old) < old.len() || old.contains(r"\label") {
+                return Err("a comment or a label stands among its words".into());
+            }
+            // The empty glosses at its ends are written anew.
+            while let Some(before) = self.block[..span.start].trim_end().strip_suffix("{}")
+                && before.ends_with(char::is_whitespace)
+            {
+                span.start = before.len();
+            }
+            while let Some(after) = self.block[span.end..].trim_start().strip_prefix("{}") {
+                span.end = self.block.len() - after.len();
+            }
         }
-        let [text, _] = columns.first_mut()?;
-        let (initial, rest) = text.split_at(text.ceil_char_boundary(1));
-        *text = initial.to_uppercase() + rest;
+        Ok((span, line))
     }
-    Some(columns)
+
+    /// The new cells of each tier: the words, the glosses, the spellings and the tags.
+    fn contents(&self, ranges: &[Span]) -> Option<Vec<Vec<String>>> {
+        let (old, new, rows) = (self.old, self.new, &self.example.rows);
+        let divided = |tiers: fn(&Row) -> &[Vec<Span>], index: usize| {
+            let row = |(row, range): (&Row, &Span)| {
+                let own = State { columns: &old.columns[range.clone()], ..old };
+                other_tiers::divide(self.block, tiers(row).get(index)?, own, self.words)
+            };
+            Some(
+                rows.iter()
+                    .zip(ranges)
+                    .map(row)
+                    .collect::<Option<Vec<_>>>()?
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<_>>(),
+            )
+        };
+        let mut texts: Vec<_> = new.columns.iter().map(|column| column.text.clone()).collect();
+        self.move_capital(&mut texts);
+        let mut contents = vec![texts, new.columns.iter().map(|column| column.gloss.clone()).collect()];
+        for index in 0..rows.iter().map(|row| row.spellings.len()).max()? {
+            let mut texts = other_tiers::respell(&divided(|row| &row.spellings, index)?, old, new)?;
+            self.move_capital(&mut texts);
+            contents.push(texts);
+        }
+        for index in 0..rows.iter().map(|row| row.tags.len()).max()? {
+            contents.push(other_tiers::retag(&divided(|row| &row.tags, index)?, old, new)?);
+        }
+        if self.example.dialect == Dialect::Latex {
+            contents[1..]
+                .iter_mut()
+                .flatten()
+                .filter(|cell| cell.is_empty())
+                .for_each(|cell| *cell = "{}".into());
+        }
+        Some(contents)
+    }
+
+    /// The capital that opens a sentence, unlike that of a name, stays at its start.
+    fn move_capital(&self, texts: &mut [String]) {
+        let is_capital = |text: &str| text.starts_with(char::is_uppercase);
+        let was_first = self.new.columns.iter().position(|column| column.cells[0] == 0);
+        if let Some(index @ 1..) = was_first
+            && is_capital(&texts[index])
+            && !is_capital(&self.old.cells[0].gloss)
+        {
+            let recased = |text: &str, case: fn(&str) -> String| {
+                let (initial, rest) = text.split_at(text.ceil_char_boundary(1));
+                case(initial) + rest
+            };
+            texts[index] = recased(&texts[index], str::to_lowercase);
+            texts[0] = recased(&texts[0], str::to_uppercase);
+        }
+    }
 }
 
-/// Tied on and glossed in the way of the example's own particles.
-fn particle<'a>(word: &NewWord, cells: &[Cell<'a>], sample: &str) -> Result<Cell<'a>, String> {
-    let labelled = || cells.iter().filter(|cell| tag::is_case_label(&cell.gloss));
-    let model = labelled().find(|cell| !cell.gloss.to_uppercase().starts_with("CL"));
-    let own = labelled().find(|cell| matches!(&*cell.gloss.to_uppercase(), "GEN" | "ADN"));
-    let gloss = match &*word.form {
-        "の" => own.map_or("ADN", |cell| &cell.gloss),
-        "が" => "NOM",
-        "を" => "ACC",
-        "に" => "DAT",
-        "は" => "TOP",
-        other => return Err(format!("there is no gloss for {other}")),
-    };
-    let joints = model.map_or(Some(["-", "-"]), |cell| cell.joints);
-    Ok(Cell { joints, text: spell(word, sample)?, gloss: gloss.into(), is_opener: false })
-}
-
-fn spell(word: &NewWord, sample: &str) -> Result<String, String> {
-    let reading = word.dictionary.as_ref().map_or(&word.form, |(_, reading)| reading);
-    match &*word.form {
-        form if is_japanese(sample) => Ok(form.into()),
-        "は" => Ok("wa".into()),
-        form => romaji::from_kana(reading, sample).ok_or_else(|| format!("the reading of {form} is unknown")),
-    }
-}
-
-fn replace(cells: &mut [Cell], word: usize, with: &NewWord, sample: &str) -> Result<(), String> {
-    let is_spelt_out = |cell: &Cell| !is_japanese(&cell.text) && cell.text.contains(char::is_alphabetic);
-    if with.xpos.contains("助数詞") && cells.get(word.wrapping_sub(1)).is_some_and(is_spelt_out) {
-        return Err("the numeral would sound different too; write it in digits first".into());
-    }
-    let cell = cells.get_mut(word).ok_or("a word is missing")?;
-    cell.text = spell(with, sample)?;
-    if let Some(gloss) = &with.gloss {
-        cell.gloss = gloss.replace([' ', '-'], ".");
-    }
-    Ok(())
-}
-
-/// A new comment goes last, so that the example stays where it is on the screen.
-fn comment_edit(block: &str, marks: &Marks, order: &[WordId]) -> Option<(Span, String)> {
-    match (marks.span.clone(), marks.comment(order)) {
+/// A new comment goes last, so that the example stays where it is on the screen. In LaTeX it follows the tiers.
+fn comment_edit(block: &str, example: &Example, marks: &Marks, order: &[WordId]) -> Option<(Span, String)> {
+    match (marks.span.clone(), marks.comment(order, example.dialect)) {
         (Some(span), Some(comment)) => Some((span, comment)),
         (Some(span), None) => {
             let before = block[..span.start].trim_end();
@@ -158,8 +200,15 @@ fn comment_edit(block: &str, marks: &Marks, order: &[WordId]) -> Option<(Span, S
             Some((if is_first { span.start..after } else { before.len()..span.end }, String::new()))
         }
         (None, comment) => {
-            let end = lines(block).filter(|line| !line.is_blank()).last()?.span().end;
-            Some((end..end, format!("{}{}", lines(block).next()?.ending, comment?)))
+            let row = example.rows.last()?;
+            let last_tier = row.tags.last().unwrap_or(&row.glosses).last().map_or(0, |token| token.end);
+            let mut written = lines(block).filter(|line| !line.is_blank()).map(|line| line.span().end);
+            let end = match example.dialect {
+                Dialect::Latex => written.find(|&end| end >= last_tier)?,
+                _ => written.last()?,
+            };
+            let ending = lines(block).map(|line| line.ending).find(|ending| !ending.is_empty());
+            Some((end..end, format!("{}{}", ending.unwrap_or("\n"), comment?)))
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::tag;
+use super::{markup, tag};
 use crate::sentence::{Span, is_han};
 use crate::unidic::closed_class::ClosedClass;
 use crate::unidic::kana::is_kana;
@@ -18,13 +18,17 @@ pub fn is_japanese(text: &str) -> bool {
     text.contains(|c| is_kana(c) || is_han(c))
 }
 
+pub fn is_numeral(c: char) -> bool {
+    c.is_numeric() || NUMERALS.contains(c)
+}
+
 /// The stem, then as many of the last endings as the glosses identify.
 pub fn morphemes(block: &str, word: &Span, glosses: &[Span]) -> Vec<Span> {
     let mut stem = word.clone();
     let mut spans = Vec::new();
     for gloss in glosses.iter().skip(1).rev() {
         let text = &block[stem.clone()];
-        let Some(rest) = without_ending(text, &block[gloss.clone()]) else { break };
+        let Some(rest) = without_ending(text, markup::gloss(&block[gloss.clone()])) else { break };
         if rest.is_empty() || rest == text {
             break;
         }
@@ -44,7 +48,7 @@ fn without_ending<'a>(text: &'a str, gloss: &str) -> Option<&'a str> {
     if let Some((_, class)) = SUFFIXES.iter().find(|(labels, _)| is_one_of(labels)) {
         return class.words().find_map(|suffix| without(text, suffix));
     }
-    let counter = text.trim_start_matches(|c: char| c.is_numeric() || NUMERALS.contains(c));
+    let counter = text.trim_start_matches(is_numeral);
     let numeral = Some(&text[..text.len() - counter.len()]);
     if is_one_of(&["CL", "CLF"]) {
         return numeral;

@@ -1,5 +1,6 @@
 //! What a morpheme's form and gloss tell of its class, without a dictionary.
 
+use super::markup;
 use crate::sentence::{Class, Word};
 use crate::unidic::kana::katakana;
 
@@ -54,7 +55,12 @@ pub fn is_case_label(gloss: &str) -> bool {
 
 /// Whether some word of a text has an ending such as `-ACC`.
 pub fn has_case_label(text: &str) -> bool {
-    text.split_whitespace().any(|word| word.split(['-', '=']).skip(1).any(is_case_label))
+    text.split_whitespace().any(|word| word.split(['-', '=']).skip(1).map(markup::gloss).any(is_case_label))
+}
+
+/// Whether a word has an ending such as `-PST`.
+pub fn has_label(word: &str) -> bool {
+    word.split(['-', '=']).skip(1).any(is_label)
 }
 
 /// Tags the morphemes of one word of the line.
@@ -83,7 +89,9 @@ pub fn tag(words: &mut [Word], opens_sentence: bool) {
             && !gloss.contains('.')
         {
             "接尾辞-名詞的-一般"
-        } else if may_be_bound && (is_label(gloss) || is_inflected || word.is_any(COPULAS)) {
+        } else if may_be_bound
+            && (is_label(gloss) || (has_stem && verbal.is_some()) || is_inflected || word.is_any(COPULAS))
+        {
             let copula = (!is_inflected && word.is_any(COPULAS)).then_some("だ");
             if let Some(lemma) = verbal.map(|(_, lemma)| *lemma).or(copula) {
                 word.lemma = lemma.into();

@@ -15,7 +15,7 @@ fn rewrites(example: &str, expected: &str) {
 }
 
 fn faults(example: &str) -> Vec<&str> {
-    Igt.check(example).into_iter().map(|fault| &example[fault.span]).collect()
+    Igt::Plain.check(example).into_iter().map(|fault| &example[fault.span]).collect()
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn japanese_script_needs_no_hyphens() {
 
 #[test]
 fn decomposed_script_has_the_same_particles() {
-    assert_eq!(Igt.read("犬か\u{3099} 来た\ndog-NOM came").unwrap().words[WordId::new(1)].form, "が");
+    assert_eq!(Igt::Plain.read("犬か\u{3099} 来た\ndog-NOM came").unwrap().words[WordId::new(1)].form, "が");
 }
 
 #[test]
@@ -64,16 +64,8 @@ fn a_sub_example_needs_no_blank_line() {
     let text =
         "(20) a. inu-ga kita\n dog-NOM came\n# ikari: 1 Anchor=None\n b. neko-ga kita\n cat-NOM came\n";
     let first_glosses =
-        Igt.blocks(text).map(|span| Igt.read(&text[span]).unwrap().words[WordId::new(0)].gloss);
+        Igt::Plain.blocks(text).map(|span| Igt::Plain.read(&text[span]).unwrap().words[WordId::new(0)].gloss);
     assert_eq!(first_glosses.collect::<Vec<_>>(), [Some("dog"), Some("cat")]);
-}
-
-#[test]
-fn a_second_line_of_words_is_not_taken_for_the_glosses() {
-    assert_eq!(
-        faults("本を 三冊 買った\nhon-o san-satsu katta\nbook-ACC 3-CL bought"),
-        ["book-ACC 3-CL bought"]
-    );
 }
 
 #[test]
@@ -89,7 +81,7 @@ fn words_and_morphemes_that_do_not_line_up_are_reported() {
     assert_eq!(faults(&CAKE.replace("cake-ACC", "cake")), ["kēki-wo"]);
     assert_eq!(faults(&CAKE.replace("cake-ACC 3-CL", "3-CL")), ["3-ko"]);
     assert_eq!(faults("tabeta\n"), ["tabeta"]);
-    assert!(Igt.read(&CAKE.replace("cake-ACC", "cake")).is_ok());
+    assert!(Igt::Plain.read(&CAKE.replace("cake-ACC", "cake")).is_ok());
 }
 
 #[test]
@@ -107,6 +99,89 @@ fn hepburn_and_kunrei_spell_the_same_kana() {
     }
 }
 
+const TOOLBOX: &str = "\\ref a.1\n\\tx Inuga      nihiki    kita.\n\\mb inu -ga    ni  -hiki ki   -ta\n\\ge dog -NOM   two -CL   come -PST\n\\ps n   -case  num -clf  v    -tns\n\\ft Two dogs came.\n";
+const WRAPPED: &str = "(1) Japanese (Kuno 1973: 4)\n a. 学生が本を\n gakusei-ga [VP hon_i-o\n student-NOM book-ACC\n 二冊買った。\n ni-satsu kat-ta].\n two-CL buy-PST\n 'A student bought two books.'\n";
+const LINGUEX: &str = "\\exg. [$_{TP}$ Tar\\={o}-ga k\\=eki-o san-ko tabe-ta].\\\\ % mine\n{} Taro-{\\sc nom} cake-\\Acc{} three-\\textsc{cl} eat-\\textsc{pst}\\\\\n`Taro ate three cakes.'\n";
+const EXPEX: &str =
+    "\\gla Inu-ga ni-hiki ki-ta //\n\\glb dog-NOM two-CL come-PST //\n\\glft `Two dogs came.' //\n";
+
+#[test]
+fn every_dialect_is_rewritten_in_each_tier_and_floats_back() {
+    for (example, parts) in [
+        (
+            TOOLBOX,
+            &[
+                r"\tx Nihikino        inuga     kita.",
+                r"\ps num -clf  -case n   -case v    -tns",
+                r"\nt ikari:",
+            ][..],
+        ),
+        (WRAPPED, &["a. 学生が二冊の\n gakusei-ga [VP ni-satsu-no\n", " 本を買った。\n hon_i-o kat-ta].\n"]),
+        (
+            LINGUEX,
+            &[
+                r"san-ko-no k\=eki-o",
+                "mine\n{} Taro",
+                r"three-\textsc{cl}-\textsc{adn} cake-\Acc{}",
+                "\n% ikari:",
+            ],
+        ),
+        (EXPEX, &[r"\gla Ni-hiki-no inu-ga ki-ta //", r"\glb two-CL-ADN dog-NOM come-PST //"]),
+    ] {
+        let rewritten = apply(example, "Rewrite as pre-nominal").unwrap();
+        assert!(parts.iter().all(|part| rewritten.contains(part)), "{rewritten}");
+        let floated = apply(&rewritten, "Float").unwrap();
+        assert!(floated.split_whitespace().eq(example.split_whitespace()), "{floated}");
+    }
+}
+
+#[test]
+fn a_spelling_without_spaces_follows_the_words() {
+    rewrites(
+        "学生が食べ物を三つ買った。 / gakusei-ga tabemono-o mit-tsu kat-ta. / student-NOM food-ACC three-CL buy-PST",
+        "学生が三つの食べ物を買った。 / gakusei-ga mit-tsu-no tabemono-o kat-ta.",
+    );
+    rewrites(
+        "子供がみんな帰った / kodomo-ga minna kaet-ta / child-NOM all return-PST",
+        "すべての子供が帰った / subete-no kodomo-ga kaet-ta",
+    );
+    let other_sentence = "猫は寝た\nneko-ga san-biki ki-ta\ncat-NOM three-CL come-PST";
+    assert!(apply(other_sentence, "Rewrite as pre-nominal").unwrap_err().contains("another tier"));
+}
+
+#[test]
+fn a_line_with_no_place_is_reported() {
+    assert_eq!(faults("inu-ga kita\ndog-NOM came\ncat-NOM two-CL"), ["cat-NOM two-CL"]);
+    assert_eq!(faults("\\mb inu-ga\nkita\n\\ge dog-NOM came"), ["kita"]);
+    assert_eq!(faults("\\words inu-ga kita\n\\gloss dog-NOM came"), ["dog-NOM came"]);
+    assert_eq!(Igt::Latex.check("\\gll inu-ga kita\\\\\ndog-NOM came\n").len(), 1);
+    assert_eq!(faults(&format!("{CAKE}Here cake-ACC is the anchor.\n")), [""; 0]);
+}
+
+#[test]
+fn the_prose_of_a_paper_has_no_words() {
+    let paper = format!(
+        "Compare neko-ga with\ncat-NOM, at 50\\%.\n% \\gll a\\\\ b\\\\\n\n{EXPEX}{LINGUEX}More prose.\n"
+    );
+    let texts = Igt::Latex.blocks(&paper).map(|span| Igt::Latex.read(&paper[span]).unwrap().text);
+    assert_eq!(texts.collect::<Vec<_>>(), ["", "いぬがにひききた", "[たろうがけえきをさんこたべた]。"]);
+}
+
+proptest! {
+    #![proptest_config(crate::fixture::seeded(48))]
+    #[test]
+    fn damaged_markup_is_read_or_reported(
+        example in prop::sample::select(&[TOOLBOX, WRAPPED, LINGUEX, EXPEX][..]),
+        edits in prop::collection::vec((0..200_usize, 0..8_usize, "[-=_%{}\\[\\]\\\\/#\n\r 𠮷を3]{0,3}"), 0..3),
+    ) {
+        let extension = if [LINGUEX, EXPEX].contains(&example) { "tex" } else { "igt" };
+        let edits = edits.into_iter().map(|(at, length, text)| (at % example.len(), length, text)).collect();
+        let text = crate::fixture::damaged(example, edits);
+        crate::fuzzing::reader(extension, &text);
+        crate::fuzzing::rewrite(&text);
+    }
+}
+
 proptest! {
     #![proptest_config(crate::fixture::seeded(256))]
     #[test]
@@ -114,11 +189,11 @@ proptest! {
         edits in prop::collection::vec((0..CAKE.len(), 0..8_usize, "[-=()#.\n\r\t 𠮷を3\u{304}\u{feff}]{0,3}"), 0..3),
     ) {
         let text = crate::fixture::damaged(CAKE, edits);
-        for block in Igt.blocks(&text).map(|span| &text[span]) {
-            prop_assert!(Igt.tokens(block).into_iter().all(|(span, _)| block.get(span).is_some()));
-            prop_assert!(Igt.check(block).into_iter().all(|fault| block.get(fault.span).is_some()));
-            if Igt.recognises(block) && let Ok(rewritten) = apply(block, "Rewrite") {
-                prop_assert!(Igt.read(&rewritten).is_ok());
+        for block in Igt::Plain.blocks(&text).map(|span| &text[span]) {
+            prop_assert!(Igt::Plain.tokens(block).into_iter().all(|(span, _)| block.get(span).is_some()));
+            prop_assert!(Igt::Plain.check(block).into_iter().all(|fault| block.get(fault.span).is_some()));
+            if Igt::Plain.recognises(block) && let Ok(rewritten) = apply(block, "Rewrite") {
+                prop_assert!(Igt::Plain.read(&rewritten).is_ok());
             }
         }
     }

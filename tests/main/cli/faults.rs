@@ -69,6 +69,34 @@ fn words_are_read_as_they_were_meant() {
 }
 
 #[test]
+fn a_glossed_example_is_rewritten_in_every_tier() {
+    for (name, lines) in [
+        ("wrapped.igt", &[" san-satu-no hon-o kat-ta.", " three-CL-ADN book-ACC buy-PST"][..]),
+        ("three-tiers.igt", &["三匹の猫が来た", "three-CL-ADN cat-NOM come-PST"]),
+        (
+            "toolbox.igt",
+            &[r"\mb san   -biki -no  neko -ga  ki   -ta", r"\ge three -CL   -ADN cat  -NOM come -PST"],
+        ),
+        ("backslashes.igt", &[r"\t sanbikino nekoga kita", r"\g three-CL-ADN cat-NOM come-PST"]),
+        ("brackets.igt", &["(4) Gakusei-ga [VP san-satu-no hon-o kat-ta]."]),
+        (
+            "gb4e.tex",
+            &[r"\gll Gakusei-ga san-satsu-no hon-o kat-ta.\\", "% ikari: 4 Anchored=Yes", r"\end{exe}"],
+        ),
+    ] {
+        for rewritten in both_ways(&["rewrite"], name).map(Outcome::success) {
+            assert!(lines.iter().all(|line| rewritten.lines().any(|own| own == *line)), "{rewritten}");
+        }
+    }
+}
+
+#[test]
+fn no_bad_rewrite_is_made() {
+    let [rewritten, _] = both_ways(&["rewrite"], "rewrites.conllu").map(Outcome::success);
+    assert_eq!(rewritten, read("rewrites.conllu"));
+}
+
+#[test]
 fn a_name_gets_no_finding() {
     assert_eq!(
         Folder::with(&[])
