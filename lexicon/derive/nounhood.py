@@ -26,7 +26,9 @@ class Nounhood:
         self._wordnet = wordnet
         self._inflection = inflection
         self._fixed = {row[0] for row in written_rows("en/articles.tsv")}
-        self.mended = {row[0]: row[1] for row in written_rows("derive/mended-glosses.tsv")}
+        self.mended = {
+            row[0]: row[1] for row in written_rows("derive/mended-glosses.tsv")
+        }
         self._listed = {row[0] for row in written_rows("en/nouns.tsv")}
 
     def fault(self, gloss: str) -> str | None:

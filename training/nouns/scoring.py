@@ -77,7 +77,9 @@ def tally(
         for phrase in phrases:
             total.add({"unknown": phrase["english"] is None})
         for id, noun in translated.pairs.items():
-            said: Record = next((phrase for phrase in phrases if phrase["head"] == id), {})
+            said: Record = next(
+                (phrase for phrase in phrases if phrase["head"] == id), {}
+            )
             found = marks(said, noun)
             total.add(found)
             if not (
