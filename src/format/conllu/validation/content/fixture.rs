@@ -74,6 +74,15 @@ fn what_a_language_has_registered_is_clean() {
 }
 
 #[test]
+fn a_relation_that_is_not_universal_is_not_the_languages_either() {
+    let data = LanguageData::load(data_folder().path(), "en").unwrap();
+    let block = "1\tgo\tgo\tVERB\t_\t_\t0\troot\t0:root\t_\n\
+                 2\ttea\ttea\tNOUN\t_\t_\t1\tcomp:obj\t1:comp:obj\t_\n";
+    let found = codes(block, 4, Some(&data));
+    assert!(["unknown-deprel", "unknown-edeprel"].iter().all(|code| found.contains(code)), "{found:?}");
+}
+
+#[test]
 fn an_unknown_language_or_folder_is_refused() {
     let folder = data_folder();
     assert!(LanguageData::load(folder.path(), "zzz").unwrap_err().starts_with("unknown-lang"));

@@ -1,10 +1,9 @@
 //! Levels 4 and 5: the relations, spaced words, auxiliaries and copulas that a language has registered.
 
 use super::permitted_features;
-use super::word::{Word, universal};
+use super::word::Word;
 use crate::finding::{Finding, Rule, Severity};
 use crate::format::conllu::Column;
-use crate::format::conllu::tags::{self, RELATIONS};
 use crate::format::conllu::validation::LanguageData;
 use crate::format::conllu::validation::language_data::Permitted;
 
@@ -92,16 +91,15 @@ pub fn check(word: &Word, level: u8, data: &LanguageData, findings: &mut Vec<Fin
     }
 }
 
-/// Relations are the treebank's even in a code-switched word. A misspelt one is left to level 2.
+/// Relations are the treebank's even in a code-switched word.
 fn check_relations(word: &Word, language: &Permitted, findings: &mut Vec<Finding>) {
-    let is_universal = |relation| tags::explain(&RELATIONS, universal(relation)).is_some();
     let relation = word.row.get(Column::Deprel);
-    if !word.is_empty_node && !language.has_relation(relation) && is_universal(relation) {
+    if !word.is_empty_node && !language.has_relation(relation) {
         let message = format!("'{}' does not permit the relation {relation}", language.code);
         findings.push(UNKNOWN_DEPREL.at(word.span(Column::Deprel), message));
     }
     for (_, relation, span) in word.edges() {
-        if !language.has_enhanced_relation(relation) && is_universal(relation) {
+        if !language.has_enhanced_relation(relation) {
             let message = format!("'{}' does not permit the enhanced relation {relation}", language.code);
             findings.push(UNKNOWN_EDEPREL.at(span, message));
         }
