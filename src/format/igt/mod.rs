@@ -1,4 +1,4 @@
-//! Glossed examples: a line of words over a line of glosses.
+//! Glossed examples: a line of words over a line of glosses, with any other tiers.
 
 mod align;
 mod cells;

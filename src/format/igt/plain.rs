@@ -100,7 +100,7 @@ fn is_word(block: &str, token: &Span) -> bool {
     is_markup || is_japanese(&text) || parts.all(|part| romaji::to_kana(&romaji::plain(part)).is_some())
 }
 
-/// As against a header, such as a language and a source. In doubt it is one, which no rewrite can then pass over.
+/// As against a header, such as a language and a source.
 fn is_sentence(block: &str, line: &[Span]) -> bool {
     let text = &block[extent(line).unwrap_or_default()];
     let words = line.iter().filter(|token| is_word(block, token)).count();
