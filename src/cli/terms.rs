@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use anyhow::Result;
+use serde_json::json;
 
 use super::input::Inputs;
 use super::{Status, output};
@@ -12,12 +13,12 @@ use crate::japanese::{noun_phrase, training};
 pub fn run(inputs: &Inputs) -> Result<Status> {
     let describe = |located: &Located| {
         located.block.analyse(|analysed| {
-            let context = analysed.japanese().map(|analysis| &analysis.context);
-            let examples = context.map(training::examples).unwrap_or_default();
-            let pairs = context.map(training::pairs).unwrap_or_default();
-            let nouns = analysed.japanese().map(|found| noun_phrase::training::examples(&found.context, &found.quantifiers));
-serde_json::json!({ "sent_id": analysed.sentence.id, "examples": examples, "pairs": pairs, "nouns": nouns.unwrap_or_default() })
-                .to_string()
+            let of_japanese = analysed.japanese().map(|found| {
+                let nouns = noun_phrase::training::examples(&found.context, &found.quantifiers);
+                (training::examples(&found.context), training::pairs(&found.context), nouns)
+            });
+            let ((examples, pairs, nouns), id) = (of_japanese.unwrap_or_default(), analysed.sentence.id);
+            json!({ "sent_id": id, "examples": examples, "pairs": pairs, "nouns": nouns }).to_string()
         })
     };
     let mut out = output::stdout();

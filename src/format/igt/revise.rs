@@ -136,19 +136,12 @@ impl Rewording<'_> {
     fn contents(&self, ranges: &[Span]) -> Option<Vec<Vec<String>>> {
         let (old, new, rows) = (self.old, self.new, &self.example.rows);
         let divided = |tiers: fn(&Row) -> &[Vec<Span>], index: usize| {
-            let row = |(row, range): (&Row, &Span)| {
+            let mut words = Vec::new();
+            for (row, range) in rows.iter().zip(ranges) {
                 let own = State { columns: &old.columns[range.clone()], ..old };
-                other_tiers::divide(self.block, tiers(row).get(index)?, own, self.words)
-            };
-            Some(
-                rows.iter()
-                    .zip(ranges)
-                    .map(row)
-                    .collect::<Option<Vec<_>>>()?
-                    .into_iter()
-                    .flatten()
-                    .collect::<Vec<_>>(),
-            )
+                words.extend(other_tiers::divide(self.block, tiers(row).get(index)?, own, self.words)?);
+            }
+            Some(words)
         };
         let mut texts: Vec<_> = new.columns.iter().map(|column| column.text.clone()).collect();
         self.move_capital(&mut texts);
